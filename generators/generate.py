@@ -13,6 +13,7 @@ from generators.cases.leeway import Legal, legal_outcomes
 from generators.cases.oracle import Oracle
 from generators.cases.writer import case_line
 from generators.files import replace_file
+from generators.races.writer import race_lines
 from generators.specs.document import SpecError
 from generators.specs.loader import load_spec
 from generators.specs.model import Catalog
@@ -36,7 +37,7 @@ def _realize(context: Context, draft: Draft) -> tuple[Setup, list[Legal]]:
 
 def _check_cases(context: Context, check: str, reach: Reach) -> Iterator[str]:
     insn, count, dropped = context.insn, 0, None
-    facilities = [insn.facility, *(f for f in context.catalog.facilities.values() if f.check == check)]
+    facilities = [insn.facility, *(f for f in context.catalog.facilities.values() if check in f.checks)]
     for draft in all_stimuli()[check](context):
         try:
             setup, outcomes = _realize(context, draft)
@@ -60,6 +61,9 @@ def instruction_cases(oracle: Oracle, catalog: Catalog, reach: Reach) -> Iterato
     for check in checks_for(insn):
         # A seed for each check, so that adding one changes no other.
         yield from _check_cases(Context(insn, Random(f"{insn.mnemonic}/{check}"), catalog, oracle), check, reach)
+    for check in insn.races:
+        reach.checks[check] = None
+        yield from race_lines(insn, check, catalog)
     reach.require_all()
 
 

@@ -21,7 +21,7 @@ class OpcodeGroup:
 
 
 def opcode_groups(catalog: Catalog) -> dict[str, OpcodeGroup]:
-    opcodes = {name: insn.opcode for name, insn in catalog.instructions.items()} | catalog.unspecified
+    opcodes = {name: insn.opcode for name, insn in catalog.instructions.items()}
     groups: dict[str, OpcodeGroup] = {}
     for mnemonic, opcode in sorted(opcodes.items(), key=lambda item: item[1]):
         first, rest = opcode[:2], opcode[2:]
@@ -53,7 +53,7 @@ def is_printed(insn: Instruction, operand: Operand) -> bool:
 
 def modelled_facilities(catalog: Catalog) -> list[int]:
     used = [insn.facility
-            for insn in catalog.instructions.values()] + [f for f in catalog.facilities.values() if f.check]
+            for insn in catalog.instructions.values()] + [f for f in catalog.facilities.values() if f.checks]
     return sorted({bit for facility in used if facility.bit is not None for bit in (facility.bit, *facility.needs)})
 
 

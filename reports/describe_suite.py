@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from generators.digests import check_of, digests_by
+from generators.races.writer import RACE_CHECKS
 from generators.specs.loader import load_catalog
 from generators.stimuli import all_stimuli
 
@@ -33,8 +34,8 @@ def describe(case_files: list[Path]) -> dict[str, Any]:
             name: {"name": insn.name, "opcode": insn.opcode, "facility": insn.facility.key, "rule": insn.rule,
                    "aliases": insn.aliases, **reach[name]}
             for name, insn in catalog.instructions.items()},
-        "stimuli": {check: " ".join((function.__doc__ or "").split()) for check, function in all_stimuli().items()},
-        "unspecified": len(catalog.unspecified),
+        "stimuli": {check: " ".join((function.__doc__ or "").split()) for check, function in all_stimuli().items()}
+        | RACE_CHECKS,
         "digests": dict(sorted((check, digest) for path in case_files
                                for check, _, digest in digests_by(check_of, path))),
         "findings": load_findings(),

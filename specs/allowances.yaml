@@ -82,8 +82,8 @@ unpredictable-bits:
   everywhere: true
   rule: >-
     Some bits may hold anything: parts of the translation-exception identification, of a state entry and of a trap's
-    save area; the condition code after PROGRAM RETURN; a reference bit once its block has been used; and the change
-    bit of a key that the case has not set.
+    save area; the fields of a diagnostic block that do not apply; the condition code after PROGRAM RETURN or a random
+    abort; a reference bit once its block has been used; and the change bit of a key that the case has not set.
 stale-translation:
   everywhere: true
   choices: 2
@@ -97,3 +97,21 @@ optional-instruction:
 partial-key:
   choices: 2
   rule: When only the reference or change bit differs, a conditional SSKE may set just the bits that count, with CC 2.
+transient-abort:
+  everywhere: true
+  choices: 3
+  rule: >-
+    A transaction may be aborted at any time, for a cause that is not the program's. A case then tries it again, up to
+    100 times. If no try gets through, the case is skipped.
+unchecked-constraint:
+  everywhere: true
+  choices: 2
+  rule: A constrained transaction that breaks a constraint may get PIC 18, or may run as if it were not constrained.
+restricted-by-model:
+  everywhere: true
+  choices: 2
+  rule: The model, or its condition, decides whether this instruction may run in a transaction.
+nesting-limit:
+  everywhere: true
+  choices: 2
+  rule: Transactions may nest 16 deep, or only 15.

@@ -1,5 +1,15 @@
 # Questions that neither the texts nor the witnesses settle. The core names one where its result rests on it,
-# and the case is then `disputed`: it runs, and fails nobody.
+# and the case is then `disputed`: it runs, and fails nobody. The first two touch only one field of a
+# transaction's diagnostic block, so their cases leave those bits open and are judged on the rest.
+aborted-address: >-
+  After an exception that does not nullify, the block may give the address past the instruction, or, as in Hercules,
+  that of the instruction.
+constraint-code: >-
+  After PIC 18, the abort code may be 4 for the interruption, or, as in Hercules, 11 for a restricted instruction.
+filtered-dxc: >-
+  No text at hand says whether a data exception that is filtered puts its code in the FPC.
+inner-block: >-
+  An inner TBEGIN has no diagnostic block. No text at hand says whether its address must be aligned all the same.
 quantum-control: >-
   Where an instruction has both a rounding field and an M4 of flags, no text at hand says which of them permits the
   quantum exception, and no witness has that exception.

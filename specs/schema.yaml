@@ -14,6 +14,9 @@ definitions:
   mnemonic: {type: string, pattern: '^[A-Z][A-Z0-9]*$', title: an upper-case mnemonic}
   names: {type: array, items: {$ref: '#/definitions/text'}}
   function: {type: string, pattern: '^[a-z][a-z0-9_]*$', title: a lower-case C name}
+  restricted: {type: array, items: {enum: [always, constrained, backward, without-f, without-a, by-model, prefetch]}}
+  races: {type: object, additionalProperties: {$ref: '#/definitions/function'},
+          propertyNames: {enum: [two-cpus, two-cpus-fast, two-cpus-interlocked, two-cpus-interlocked-2]}}
   mnemonics: {type: array, items: {$ref: '#/definitions/mnemonic'}}
 
   exception:
@@ -46,6 +49,8 @@ definitions:
       also: {$ref: '#/definitions/text'}
       operands: {type: array, maxItems: 7, items: {$ref: '#/definitions/text'}}
       aliases: {$ref: '#/definitions/mnemonics'}
+      restricted: {$ref: '#/definitions/restricted'}
+      races: {$ref: '#/definitions/races'}
       written: {$ref: '#/definitions/mnemonic'}
       operation: {$ref: '#/definitions/function'}
       signals: {$ref: '#/definitions/names'}
@@ -71,7 +76,7 @@ definitions:
 
   spec:
     type: object
-    required: [name, operation, rule, instructions, examples]
+    required: [name, operation, rule, restricted, instructions, examples]
     additionalProperties: false
     properties:
       name: {$ref: '#/definitions/text'}
@@ -85,10 +90,12 @@ definitions:
       signals: {$ref: '#/definitions/names'}
       rule: {$ref: '#/definitions/text'}
       cc: {type: object, propertyNames: {$ref: '#/definitions/cc'}, additionalProperties: {$ref: '#/definitions/text'}}
+      restricted: {$ref: '#/definitions/restricted'}
+      races: {$ref: '#/definitions/races'}
       system: {$ref: '#/definitions/flag'}
       covers: {enum: [exceptions only, no device]}
       privileged: {$ref: '#/definitions/flag'}
-      reads: {type: array, items: {enum: [cc, program-mask, address-space, psw, monitor-masks]}}
+      reads: {type: array, items: {enum: [cc, program-mask, address-space, psw, monitor-masks, transaction-control]}}
       changes: {type: array, items: {enum: [addressing-mode, program-mask, psw, dxc, storage, anything,
                                             registers, controls, tables]}}
       hosts: {type: array, items: {enum: [instruction-fetch, serialization, clock, translation]}}
@@ -115,7 +122,7 @@ definitions:
         name: {$ref: '#/definitions/text'}
         bit: {$ref: '#/definitions/number'}
         since: {enum: [z900, z990, z9, z10, z196, zEC12]}
-        check: {$ref: '#/definitions/text'}
+        checks: {$ref: '#/definitions/names'}
         untested: {$ref: '#/definitions/text'}
         needs: {$ref: '#/definitions/numbers'}
 
@@ -152,7 +159,3 @@ definitions:
   exceptions:
     type: object
     additionalProperties: {$ref: '#/definitions/exception'}
-
-  unspecified:
-    type: object
-    additionalProperties: {type: string, pattern: '^([A-Z0-9]+:[0-9A-F]{2,4}( |$))+$', title: 'a list of MNEMONIC:OPCODE'}

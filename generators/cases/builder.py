@@ -41,9 +41,11 @@ def _initial_state(insn: Instruction, draft: Draft, rng: Random) -> dict[str, in
            | setting(draft.program_mask, "program-mask", 4) << machine.PROGRAM_MASK_SHIFT
            | (draft.address_space or 0) << machine.ADDRESS_SPACE_SHIFT)
     state = {"psw": psw, "cc": rng.getrandbits(2), "c8": setting(None, "monitor-masks", 16)}
+    state |= {"c0": machine.DEFAULTS["c0"] | machine.TRANSACTIONS} if "transaction-control" in insn.reads else {}
     state |= ({"fpc": typical_fpc(rng)} if operations_of(insn) else {}) | draft.state
-    return state | {key: (machine.DEFAULTS | state).get(key, 0) ^ bits
-                    for key, bits in draft.flips.items() if isinstance(key, str)}
+    state |= {key: (machine.DEFAULTS | state).get(key, 0) ^ bits
+              for key, bits in draft.flips.items() if isinstance(key, str)}
+    return state | ({"c0": (machine.DEFAULTS | state)["c0"] | machine.TRANSACTIONS} if draft.in_transaction else {})
 
 
 def _with_tables(insn: Instruction, scene: Scene, draft: Draft, memory: dict[int, int],
@@ -86,7 +88,7 @@ def build(insn: Instruction, draft: Draft, rng: Random) -> Setup:
     if insn.resumes and draft.mode == 24 and any(a >> 25 for a in draft.addresses.values()):
         raise Unpredictable("it wraps to the low addresses, where a faulty emulator would run over the guest driver")
     scene = Scene(rng, draft.mode or 64, _initial_state(insn, draft, rng), draft.frames)
-    if draft.is_system and scene.state["psw"] & machine.PROBLEM_STATE:
+    if draft.is_system and scene.state["psw"] & machine.PROBLEM_STATE and not draft.in_transaction:
         draft |= Draft(prologue=b"")
     for prefix in draft.crowded or "":
         for number in range(16):

@@ -4,7 +4,7 @@ from typing import Any
 
 from generators.cases import machine
 from generators.cases.builder import Setup
-from generators.cases.core import PER_EVENT
+from generators.cases.core import IN_TRANSACTION, PER_EVENT
 from generators.cases.oracle import Changes, Run
 from generators.cases.placement import Placed
 from generators.floats.fpc import FLAG_OF_SIGNAL, FLAG_SHIFT
@@ -43,7 +43,7 @@ def result_masks(subject: Placed) -> Changes:
 def exception_raised(insn: Instruction, run: Run) -> ProgramException | None:
     """The declared exception with which the subject itself ended, if any."""
     step = run.subject_step.state
-    if "pic" not in step or "fetch-ilc" in run.allowances:
+    if "pic" not in step or step["pic"] & IN_TRANSACTION or "fetch-ilc" in run.allowances:
         return None
     pic = step["pic"] & ~PER_EVENT or PER_EVENT
     declared = [e for e in insn.exceptions if (e.pic, e.dxc) == (pic, step.get("dxc"))]
@@ -79,7 +79,9 @@ def check_run(setup: Setup, run: Run, disputes: dict[str, str]) -> None:
         if name not in insn.allowances and name not in disputes:
             raise breach(insn, f"the core used the allowance {name}, which is not declared")
     exception = exception_raised(insn, run)
-    if "anything" in insn.changes and (not exception or exception.ending == "completed"):
+    # An abort changes what no instruction declares.
+    may_change_anything = "anything" in insn.changes or setup.subject.draft.in_transaction
+    if may_change_anything and (not exception or exception.ending == "completed"):
         return
     permitted = _permitted_changes(setup, exception, step.memory)
     for key, value in step.state.items():
@@ -113,7 +115,7 @@ class Reach:
         # A code counts only if it was changed to: otherwise it could be left over from before.
         self.condition_codes |= run.condition_codes
         if "pic" in outcome and "fetch-ilc" not in run.allowances:
-            self.exceptions.add((check, outcome["pic"] & ~PER_EVENT, outcome.get("dxc"), "pic" in step))
+            self.exceptions.add((check, outcome["pic"] % PER_EVENT, outcome.get("dxc"), "pic" in step))
 
     def _has_reached(self, wanted: ProgramException) -> bool:
         return any((pic, dxc) == (wanted.pic, wanted.dxc) and wanted.check in (None, check)

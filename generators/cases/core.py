@@ -10,7 +10,7 @@ LIMIT, INTERRUPTED = 0, 1
 FETCH, STORE = 1, 2
 IN_GR, IN_STORAGE, IN_CC, IN_TEID = range(4)
 PROGRAM, SUPERVISOR_CALL, EXTERNAL = range(3)
-PER_EVENT = 0x80
+PER_EVENT, IN_TRANSACTION = 0x80, 0x200
 
 OnAccess = c.CFUNCTYPE(None, c.c_void_p, c.c_uint64, c.c_uint32, c.c_int)
 OnStandIn = c.CFUNCTYPE(c.c_void_p, c.c_void_p, c.c_uint64, c.c_int)
@@ -34,7 +34,7 @@ class Interruption(c.Structure):
     def as_keys(self) -> dict[str, int]:
         if self.kind != PROGRAM:
             return {"ext": self.code} if self.kind == EXTERNAL else {"svc": self.code, "ilc": self.length}
-        details = [*{0x07: ("dxc",), 0x40: ("monitor_class", "monitor_code")}.get(self.code & ~PER_EVENT, ())]
+        details = [*{0x07: ("dxc",), 0x40: ("monitor_class", "monitor_code")}.get(self.code % PER_EVENT, ())]
         details += [name for n, name in enumerate(("teid", "access_id", "operand_id")) if self.details >> n & 1]
         details += ("per_code", "per_address", "bear") if self.code & PER_EVENT else ()
         return {"pic": self.code, "ilc": self.length} | {name: getattr(self, name) for name in details}

@@ -69,6 +69,8 @@ class Draft:
     changes: tuple[str, ...] | None = None   # beside those of the spec
     shows: tuple[str, ...] | None = None     # details of an interruption that need a later facility
     is_system: bool | None = None            # it needs more of a machine than a program sees
+    in_transaction: bool | None = None
+    retry_bytes: tuple[int, ...] | None = None  # that depend on how often the transaction was tried
 
     def __or__(self, other: "Draft") -> "Draft":
         """Both drafts' wishes; the right one wins a conflict, and flips add up."""

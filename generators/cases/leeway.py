@@ -8,11 +8,12 @@ from generators.cases.builder import Setup
 from generators.cases.contract import breach, exception_raised, result_masks
 from generators.cases.draft import Unbuildable, Unpredictable
 from generators.cases.machine import DEFAULTS, PAGE
-from generators.cases.oracle import AMOUNT, Changes, Oracle, Run
+from generators.cases.oracle import AMOUNT, TRANSIENT, Changes, Oracle, Run
 from generators.cases.values import extended, numbers
 from generators.floats.formats import format_of
 
 ACCESS_EXCEPTIONS = (0x04, 0x10, 0x11, 0x38, 0x39, 0x3A, 0x3B)
+UNSEEN = {AMOUNT, TRANSIENT}  # a case goes on until these no longer show
 FILLERS = (*(bytes([byte]) * PAGE for byte in (0x00, 0xFF, 0x7F, 0x80)), Random(0).randbytes(PAGE))
 
 
@@ -51,6 +52,17 @@ def _open_results(setup: Setup, run: Run) -> tuple[list[str], Changes]:
                 masks.memory[addresses[bit // 8]] &= ~(0x80 >> bit % 8)
             return [name, *run.open_under], masks if allowance.leaves_open == "results" else Changes({}, masks.memory)
     return list(run.open_under), run.open_bits
+
+
+def _open_in_transaction(setup: Setup, names: list[str], masks: Changes) -> tuple[list[str], Changes]:
+    """An abort takes back what a terminated instruction did, but for the registers that are never restored."""
+    subject = setup.subject
+    state = dict(masks.state)
+    if not all(setup.reaches(address) for addresses in subject.bytes_of.values() for address in addresses):
+        spoilt = {key: mask for key, mask in result_masks(subject).state.items() if key[0] in "af"}
+        state, names = state | spoilt, names + ["termination"] * bool(spoilt)
+    retried = dict.fromkeys(subject.draft.retry_bytes or (), 0xFF)
+    return names + [TRANSIENT] * bool(retried), Changes(state, masks.memory | retried)
 
 
 def _every_page(contents: bytes, page: int) -> bytes:
@@ -120,11 +132,13 @@ def legal_outcomes(oracle: Oracle, setup: Setup) -> list[Legal]:
     if runs[0][0].missed_fetch and not insn.recipe and (unneeded := _without_missing_bytes(oracle, setup)):
         runs.append((unneeded, ["unneeded-operand"]))
     found: list[Legal] = []
-    for run, chosen in sorted(runs, key=lambda each: AMOUNT in each[1]):
+    for run, chosen in sorted(runs, key=lambda each: not UNSEEN.isdisjoint(each[1])):
         leaving_open, ignored = _open_results(setup, run)
-        if AMOUNT in chosen:
+        if setup.subject.draft.in_transaction:
+            leaving_open, ignored = _open_in_transaction(setup, leaving_open, ignored)
+        if not UNSEEN.isdisjoint(chosen):
             if not any(_is_within(setup, run, known) for known in found):
-                raise breach(insn, f"the result depends on where the core stops: {setup.subject.code.hex()}")
+                raise breach(insn, f"the result depends on where the core stops or aborts: {setup.subject.code.hex()}")
             found[0].run.condition_codes |= run.condition_codes
         elif not any((run.outcome, ignored) == (known.run.outcome, known.ignored) for known in found):
             found.append(Legal(run, tuple(dict.fromkeys(chosen + leaving_open)), ignored))

@@ -10,6 +10,8 @@ NEVER_ACCESSIBLE = range(0x7F000000, 0x7F001000)
 
 KEYED_AREA_END = 0x200000
 FACILITY_LIST = range(0xC8, 0xCC)  # where STFL stores
+PREFIX_BLOCK = range(0x1800, 0x1900)  # the diagnostic block of a transaction that is interrupted
+TRIES_LEFT = 0x28D03  # a case that makes this byte zero has never got a transaction through
 
 PER, DAT, KEY_SHIFT = 1 << 62, 1 << 58, 52
 PROBLEM_STATE = 1 << 48
@@ -18,6 +20,7 @@ PROGRAM_MASK_SHIFT = 40
 CC_SHIFT = 44
 ADDRESS_SPACE_SHIFT = 46
 DEFAULTS = {"ia": CASE_AREA.start, "c0": 0x40000, "psw": PROBLEM_STATE | MODE_BITS[64]}
+TRANSACTIONS = 1 << 55  # in control register 0
 
 # Bits to invert: of the state by its keys, and of storage by address.
 Flips = dict[Any, int]

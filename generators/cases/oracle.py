@@ -9,7 +9,7 @@ from pathlib import Path
 from generators.cases import core
 from generators.cases.builder import Setup
 from generators.cases.draft import Draft, Unbuildable, Unpredictable
-from generators.cases.machine import CASE_AREA, DEFAULTS, PAGE, STORAGE_END, need_for
+from generators.cases.machine import CASE_AREA, DEFAULTS, PAGE, PREFIX_BLOCK, STORAGE_END, need_for
 
 MAX_STEPS = 12
 MAX_STEPS_OF_A_LOOP = 3000
@@ -17,7 +17,7 @@ MAX_ACCESSES = 40000
 FETCH_OR_STORE = 0xC00
 FACILITY_OF_PER_3 = 21  # PER 3 has no bit, but came with this one
 IA = core.STATE_KEYS.index("ia")
-UNPREDICTABLE, AMOUNT = "unpredictable", "cpu-determined-amount"
+UNPREDICTABLE, AMOUNT, TRANSIENT = "unpredictable", "cpu-determined-amount", "transient-abort"
 State = tuple[int, ...]
 _DEFAULT_STATE = dict.fromkeys(core.STATE_KEYS, 0) | DEFAULTS
 _IN_ORDER = itemgetter(*core.STATE_KEYS)
@@ -145,7 +145,9 @@ class Oracle:
 
     def _on_access(self, _: int, address: int, length: int, kind: int) -> None:
         self._run.accesses_left -= 1
-        if address not in CASE_AREA:
+        if range(address, address + length) == PREFIX_BLOCK:
+            self._run.needs.add("low-storage")
+        elif address not in CASE_AREA:
             self._run.needs.update((need_for(address), need_for(address + length - 1)))
         if address < STORAGE_END and kind & core.STORE:
             self._run.stored.update(range(address, address + length))

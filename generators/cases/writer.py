@@ -31,7 +31,7 @@ def _value(key: str, value: int) -> int | str:
     return value if key in ("cc", "ilc") else f"{value:016x}" if key == "psw" else f"{value:x}"
 
 
-def _patch(changes: Changes) -> dict[str, Any]:
+def patch_of(changes: Changes) -> dict[str, Any]:
     state = changes.state
     patch: dict[str, Any] = {key: _value(key, state[key]) for key in sorted(state, key=KEY_ORDER.__getitem__)}
     return patch | {"mem": _extents(changes.memory)} if changes.memory else patch
@@ -40,9 +40,9 @@ def _patch(changes: Changes) -> dict[str, Any]:
 def _alternative(legal: Legal, expected: Changes) -> dict[str, Any]:
     entry: dict[str, Any] = {"under": legal.allowances}
     if legal.run.outcome != expected:
-        entry["expect"] = _patch(legal.run.outcome)
+        entry["expect"] = patch_of(legal.run.outcome)
     if legal.ignored != Changes():
-        entry["ignore"] = _patch(legal.ignored)
+        entry["ignore"] = patch_of(legal.ignored)
     return entry
 
 
@@ -52,6 +52,10 @@ def _needs(setup: Setup, outcomes: list[Legal]) -> list[str]:
     needs.add("exact-psw" if "psw" in setup.subject.insn.reads else None)
     needs.add("system-state" if setup.subject.insn.is_system or setup.subject.draft.is_system else None)
     return [need for need in NEEDS if need in needs]
+
+
+def line_of(case: dict[str, Any], optional: dict[str, Any]) -> str:
+    return json.dumps(case | {key: value for key, value in optional.items() if value}, separators=(",", ":"))
 
 
 def case_line(name: str, setup: Setup, outcomes: list[Legal], facilities: list[Facility],
@@ -69,5 +73,5 @@ def case_line(name: str, setup: Setup, outcomes: list[Legal], facilities: list[F
         "disputed": next((disputes[name] for name in outcomes[0].run.allowances if name in disputes), None),
         "comment": setup.subject.draft.comment,
     }
-    case = {"name": name, "code": code.hex(), "initial": _patch(initial), "expect": _patch(expected)}
-    return json.dumps(case | {key: value for key, value in optional.items() if value}, separators=(",", ":"))
+    case = {"name": name, "code": code.hex(), "initial": patch_of(initial), "expect": patch_of(expected)}
+    return line_of(case, optional)

@@ -31,7 +31,7 @@ def program_text(suffix: str, name: str, title: str, cases: list[dict[str, Any]]
     listed = [(case["name"], list(items.items_of(case, list(queries)))) for case in cases]
     return template(LANGUAGES[suffix]).render(
         file_name=name, title=title, cases=listed, most_bytes=max(items.most_bytes(own) for _, own in listed),
-        queries=list(queries.values()),
+        queries=list(queries.values()), has_two_cpus=any("two-cpus" in case.get("needs", ()) for case in cases),
         layout=items, machine=machine, field_names=_field_names(), comment=comment_text, tap=tap_text)
 
 

@@ -16,11 +16,12 @@ FIELDS: dict[str, tuple[int, int]] = {
     **{f"c{n}": (344 + 8 * n, 8) for n in range(16)},
     **{key: (472 + 8 * n, 8)
        for n, key in enumerate(("cc", "pic", "svc", "ilc", "dxc", "monitor_class", "monitor_code", *SYSTEM_DETAILS,
-                                "ext"))},
+                                "ext", "second_ia"))},
 }
-STATE_BYTES = 584
+STATE_BYTES = 592
 # Beyond any real facility bit: what the program's own environment offers.
-BARE_METAL_BIT, STORAGE_END_BIT = 510, 511
+SECOND_CPU_BIT, BARE_METAL_BIT, STORAGE_END_BIT = 509, 510, 511
+SECOND_ENTRY = 4
 FACILITY_BYTES, QUERY_BYTES = 64, 16
 BYTES_PER_LINE = 16
 
@@ -98,8 +99,12 @@ def items_of(case: dict[str, Any], queried: list[str]) -> Iterator[Item]:
     if "high-storage" in case.get("needs", ()):
         yield Item("requires", value=STORAGE_END_BIT, text="storage does not end at 64 MiB")
     given = list(_settings("given", case["initial"]))
+    entry = next((item.value for item in given if item.key == "ia"), DEFAULTS["ia"])
+    if "two-cpus" in case.get("needs", ()):
+        yield Item("requires", value=SECOND_CPU_BIT, text="there is no second CPU")
+        given.append(Item("given", "second_ia", entry + SECOND_ENTRY))
     yield from given
-    yield from _given_storage(case, next((item.value for item in given if item.key == "ia"), DEFAULTS["ia"]))
+    yield from _given_storage(case, entry)
     yield from _outcome(case["expect"], {}, [])
     for other in case.get("allow", ()):
         yield from _outcome(other.get("expect", case["expect"]), other.get("ignore", {}), other.get("under", []))

@@ -88,7 +88,8 @@ class _Loader:
         self.formats = self._formats()
         self.facilities = {
             key: Facility(key, entry["name"], _optional_number(entry, "bit"), entry.get("since"),
-                          tuple(map(int, entry.get("needs", ()))), entry.get("check"), entry.get("untested"))
+                          tuple(map(int, entry.get("needs", ()))), tuple(entry.get("checks", ())),
+                          entry.get("untested"))
             for key, entry in self._table("facilities").data.items()}
         self.allowances = {
             name: Allowance(name, entry["rule"], entry.get("everywhere") == "true", int(entry.get("choices", 1)),
@@ -104,14 +105,8 @@ class _Loader:
     def load(self) -> Catalog:
         for path in sorted(self.root.glob("instructions/*/*.yaml")):
             self._add_spec(self._read(path, "spec"))
-        pending = self._table("unspecified")
-        unspecified = {}
-        for group, text in pending.data.items():
-            for mnemonic, opcode in (item.split(":") for item in text.split()):
-                self._claim([mnemonic], opcode, pending, [group])
-                unspecified[mnemonic] = opcode
         return Catalog(dict(sorted(self.instructions.items())), self.facilities, self.allowances,
-                       self._table("disputes").data, unspecified)
+                       self._table("disputes").data)
 
     def on_demand(self) -> dict[str, Instruction]:
         self.instructions = _OnDemand(self._load_owner)
@@ -120,7 +115,7 @@ class _Loader:
     def load_one(self, path: Path) -> Catalog:
         self.on_demand()
         self._add_spec(self._read(path, "spec"))
-        return Catalog(self.instructions, self.facilities, self.allowances, self._table("disputes").data, {})
+        return Catalog(self.instructions, self.facilities, self.allowances, self._table("disputes").data)
 
     def _load_owner(self, mnemonic: str) -> None:
         paths = sorted(self.root.glob("instructions/*/*.yaml"))
@@ -205,7 +200,8 @@ class _Loader:
             exceptions=(*map(_exception, own), *(item for item in implied if item.pic not in replaced)),
             allowances={name: item for name, item in self.allowances.items() if item.everywhere} | named,
             reads=frozenset(spec.get("reads", ())), changes=frozenset(spec.get("changes", ())),
-            hosts=frozenset(spec.get("hosts", ())),
+            hosts=frozenset(spec.get("hosts", ())), restricted=tuple(entry.get("restricted", spec["restricted"])),
+            races=entry.get("races", spec.get("races", {})),
             examples={index: item for index, item in enumerate(spec["examples"]) if item["insn"] == mnemonic},
             document=document)
 

@@ -18,8 +18,8 @@ class Facility:
     bit: int | None
     since: str | None
     needs: tuple[int, ...]
-    check: str | None     # whose cases are the facility's, whatever their instruction
-    untested: str | None  # what the suite does not reach, and why
+    checks: tuple[str, ...]  # whose cases are the facility's, whatever their instruction
+    untested: str | None     # what the suite does not reach, and why
 
 
 @dataclass(frozen=True)
@@ -71,6 +71,8 @@ class Instruction:
     reads: frozenset[str]
     changes: frozenset[str]
     hosts: frozenset[str]
+    restricted: tuple[str, ...]  # when it may not run in a transaction
+    races: dict[str, str]        # programs for two CPUs, by check
     examples: dict[int, dict[str, Any]]  # by position in the spec
     document: Document
 
@@ -157,4 +159,3 @@ class Catalog:
     facilities: dict[str, Facility]
     allowances: dict[str, Allowance]
     disputes: dict[str, str]
-    unspecified: dict[str, str]  # opcodes by mnemonic

@@ -74,7 +74,11 @@ def all_stimuli() -> dict[str, Stimulus]:
 def checks_for(insn: Instruction) -> list[str]:
     """What a recipe has set up does not survive stimuli that make operands collide, or put them anywhere."""
     if insn.covers == "exceptions only":
-        return ["example", "privilege"]
+        return ["constrained", "example", "privilege", "transaction"]
+    if insn.operation.startswith("transaction_begin"):
+        # Only the stimuli that are made for it see a transaction to its end.
+        return [check for check, function in all_stimuli().items()
+                if check == "example" or "transaction" in function.__module__]
     left_out = FOR_PLAIN_OPERANDS if insn.is_system and (insn.recipe or insn.covers) else ()
     return [check for check, function in all_stimuli().items()
             if check not in left_out and function.__module__.rpartition(".")[2] not in left_out

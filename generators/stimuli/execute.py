@@ -28,12 +28,9 @@ def execute(context: Context) -> Drafts:
             yield Draft(executed_by=executor, mode=mode)
 
 
-@stimulus
-def execute_fault(context: Context) -> Drafts:
-    """An exception in the target carries the length of the EXECUTE, and the address after it."""
+def faulty_drafts(context: Context) -> list[Draft]:
+    """One for each plain way to get an exception."""
     insn, rng = context.insn, context.rng
-    if insn.of_kind("instruction"):
-        return
     causes = [*(Draft(fields={name: 3}) for name in insn.pair_fields + insn.fpr_pair_fields),
               *(Draft().at(operand, NOWHERE) for operand in insn.storage),
               *(Draft().at(operand, EDGE + 2) for operand in insn.storage if operand.alignment > 2),
@@ -41,8 +38,15 @@ def execute_fault(context: Context) -> Drafts:
     enabled = with_every_trap() if operations_of(insn) else Draft(program_mask=0b1000)
     by_values = [with_typical_values(insn, draft, rng) | enabled
                  for draft in (crossed(context, limits, 81) if insn.exceptions else ())]
-    causes += [draft for draft in by_values if "pic" in context.try_out(draft).subject_step.state][:2]
-    for executor, cause in product(executors(context)[::3], causes):
+    return causes + [draft for draft in by_values if "pic" in context.try_out(draft).subject_step.state][:2]
+
+
+@stimulus
+def execute_fault(context: Context) -> Drafts:
+    """An exception in the target carries the length of the EXECUTE, and the address after it."""
+    if context.insn.of_kind("instruction"):
+        return
+    for executor, cause in product(executors(context)[::3], faulty_drafts(context)):
         yield cause | Draft(executed_by=executor)
 
 

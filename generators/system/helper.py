@@ -1,4 +1,6 @@
 """Code that runs before or after the instruction under test."""
+from typing import Self
+
 from generators.cases.draft import Draft
 from generators.cases.machine import PAGE
 from generators.specs.loader import instruction_named
@@ -18,11 +20,11 @@ class Helper:
         """That of its loads."""
         return instruction_named("LG").storage[0]
 
-    def add(self, mnemonic: str, **fields: int) -> "Helper":
+    def add(self, mnemonic: str, **fields: int) -> Self:
         self.code += instruction_named(mnemonic).encode(fields)
         return self
 
-    def load(self, register: int, value: int) -> "Helper":
+    def load(self, register: int, value: int) -> Self:
         """With z900 instructions that leave the condition code alone."""
         self.add("LLILL", R1=register, I2=value & 0xFFFF)
         for shift, mnemonic in ((16, "IILH"), (32, "IIHL"), (48, "IIHH")):
@@ -30,24 +32,24 @@ class Helper:
                 self.add(mnemonic, R1=register, I2=value >> shift & 0xFFFF)
         return self
 
-    def on(self, address: int, mnemonic: str, **fields: int) -> "Helper":
+    def on(self, address: int, mnemonic: str, **fields: int) -> Self:
         """Adds an instruction whose first storage operand is at the address."""
         return self.load(ADDRESS, address).add(mnemonic, **{instruction_named(mnemonic).storage[0].field: ADDRESS},
                                                **fields)
 
-    def set_key(self, frame: int, key: int) -> "Helper":
+    def set_key(self, frame: int, key: int) -> Self:
         return self.load(VALUE, key).load(ADDRESS, frame & -PAGE).add("SSKE", R1=VALUE, R2=ADDRESS)
 
-    def read_keys(self, *frames: int) -> "Helper":
+    def read_keys(self, *frames: int) -> Self:
         """Into one register each."""
         for register, frame in zip((RESULT, VALUE, ADDRESS), frames):
             self.load(ADDRESS, frame & -PAGE).add("ISKE", R1=register, R2=ADDRESS)
         return self
 
-    def store_real(self, address: int, value: int) -> "Helper":
+    def store_real(self, address: int, value: int) -> Self:
         return self.load(VALUE, value).load(ADDRESS, address).add("STURG", R1=VALUE, R2=ADDRESS)
 
-    def enable_external(self, waits: bool) -> "Helper":
+    def enable_external(self, waits: bool) -> Self:
         """An emulator may take a moment to notice a condition, so one that is due is waited for."""
         self.on(SCRATCH + 0x80, "STOSM", I2=1)
         return self.add("BRC", M1=15, RI2=0) if waits else self

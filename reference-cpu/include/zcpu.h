@@ -42,7 +42,7 @@ typedef struct {
 
 typedef enum {
     ZC_LIMIT,       /* ran as many instructions as it was asked to */
-    ZC_INTERRUPTED, /* the state holds the old PSW; nothing is stored until zc_deliver */
+    ZC_INTERRUPTED, /* the state holds the old PSW; the PSWs and codes are stored by zc_deliver */
     ZC_WAITING,     /* the PSW has the wait bit */
     ZC_UNSUPPORTED  /* needs a part of the architecture that is not modelled: see zc_unsupported */
 } zc_stop;
@@ -72,8 +72,8 @@ zc_cpu *zc_create(uint8_t *storage, uint64_t size);
 void zc_destroy(zc_cpu *cpu);
 
 zc_state *zc_state_of(zc_cpu *cpu);
-/* Zeroes the state and the storage keys, purges the TLB, and sets the clocks back. Storage, facilities, observers and
- * choices stay. */
+/* Zeroes the state and the storage keys, purges the TLB, sets the clocks back, forgets a transaction, and takes away
+ * a second CPU. Storage, facilities, observers and choices stay. */
 void zc_reset(zc_cpu *cpu);
 
 void zc_observe(zc_cpu *cpu, const zc_observer *observer);
@@ -108,6 +108,12 @@ void zc_store_codes(const zc_interruption *interruption, uint8_t *area);
  * then zc_run_machine, which is zc_run with each interruption delivered. */
 void zc_restart(zc_cpu *cpu);
 zc_stop zc_run_machine(zc_cpu *cpu, uint64_t limit);
+
+/* Adds a stopped CPU at the next address, which shares storage. It runs between the instructions of the first, and
+ * sees its stores late, as far as the architecture permits; `seed` decides how. False if out of memory. */
+bool zc_add_cpu(zc_cpu *cpu, uint64_t seed);
+/* Starts that CPU without SIGP: in the state of the first, but at `ia`. It stops at its first interruption. */
+void zc_start_second_cpu(zc_cpu *cpu, uint64_t ia);
 
 unsigned zc_instruction_length(uint8_t first_byte);
 

@@ -55,8 +55,7 @@ uint64_t require_location(zc_cpu *cpu, Route route, uint64_t address, const Look
     if (found->translation.pic)
         access_exception(cpu, route, address, found->translation.pic, ZC_FETCH, NULL);
     uint64_t absolute = location_of(cpu, found);
-    if (cpu->observer.access)
-        cpu->observer.access(cpu->observer.context, absolute, 1, ZC_EXECUTE);
+    announce(cpu, absolute, 1, ZC_EXECUTE);
     require(cpu, absolute < cpu->storage_size, PIC_ADDRESSING);
     return absolute;
 }

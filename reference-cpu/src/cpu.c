@@ -6,6 +6,8 @@
 #include "decode.h"
 #include "interruption.h"
 #include "leeway.h"
+#include "multiprocessing/restrictions.h"
+#include "multiprocessing/second_cpu.h"
 #include "operands.h"
 #include "psw.h"
 #include "storage.h"
@@ -36,8 +38,10 @@ zc_cpu *zc_create(uint8_t *storage, uint64_t size)
 
 void zc_destroy(zc_cpu *cpu)
 {
-    if (cpu)
-        free(cpu->keys);
+    if (!cpu)
+        return;
+    free(cpu->other);
+    free(cpu->keys);
     free(cpu);
 }
 
@@ -52,6 +56,8 @@ void zc_reset(zc_cpu *cpu)
     cpu->timing = (Timing){0};
     cpu->breaking_address = 0;
     cpu->has_emergency_signal = cpu->has_external_call = false;
+    remove_second_cpu(cpu);
+    reset_transaction(cpu);
     reset_keys(cpu);
     purge_all(cpu);
 }
@@ -112,8 +118,8 @@ void perform(zc_cpu *cpu, const uint8_t *bytes, uint64_t address)
     const Instruction *spec = cpu->current.spec = decode(cpu->current.text);
     if (!spec || !is_installed(cpu, spec) || (spec->is_optional && choose(cpu, "optional-instruction")))
         program_exception(cpu, PIC_OPERATION);
-    if (!spec->operation)
-        refuse(cpu, spec->mnemonic);
+    if (cpu->transaction.depth)
+        check_restrictions(cpu);
     if (spec->privileged && (cpu->state.psw & PSW_PROBLEM_STATE))
         program_exception(cpu, PIC_PRIVILEGED_OPERATION);
     locate_operands(cpu, address);
@@ -162,6 +168,8 @@ static zc_stop run_counting(zc_cpu *cpu, volatile uint64_t *remaining)
     }
     while (*remaining > 0) {
         *remaining -= 1;
+        if (cpu->other)
+            share_time(cpu);
         step(cpu);
     }
     return ZC_LIMIT;

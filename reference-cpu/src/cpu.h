@@ -5,6 +5,8 @@
 #include <setjmp.h>
 
 #include "bits.h"
+#include "multiprocessing/journal.h"
+#include "multiprocessing/transaction.h"
 #include "tables.h"
 
 #define CR0_LOW_ADDRESS_PROTECTION BIT(35)
@@ -35,7 +37,7 @@ typedef struct {
     uint8_t events;
 } Current;
 
-enum { TLB_SIZE = 32 };
+enum { TLB_SIZE = 32, GO_ON = -1 };
 
 typedef struct {
     bool is_valid, is_absolute, is_protected;
@@ -70,11 +72,17 @@ struct zc_cpu {
     uint16_t address;
     bool has_emergency_signal, has_external_call;
 
+    Transaction transaction;
+    zc_cpu *other; /* the first CPU owns the second */
+    bool is_stopped, stops_when_interrupted;
+    uint64_t dice;
+
     Current current;
     bool fetching;
-    jmp_buf abandon; /* leaves an instruction, with the zc_stop as the value */
+    jmp_buf abandon; /* leaves an instruction, with a zc_stop or GO_ON as the value */
     zc_interruption interruption;
     const char *unsupported;
+    Journal journal;
 };
 
 /* Tells the observer that the facility matters here, and returns whether it is installed. */

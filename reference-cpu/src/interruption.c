@@ -5,13 +5,13 @@
 #include "psw.h"
 #include "system/events.h"
 
-static bool nullifies(unsigned pic)
+bool nullifies(unsigned pic)
 {
     return pic == PIC_SEGMENT || pic == PIC_PAGE || pic == PIC_TRACE_TABLE ||
            (pic >= PIC_AFX && pic <= PIC_REGION_THIRD && pic != PIC_ALET_SPECIFICATION);
 }
 
-static bool is_access_exception(unsigned pic)
+bool is_access_exception(unsigned pic)
 {
     return nullifies(pic) || pic == PIC_PROTECTION || pic == PIC_ADDRESSING;
 }
@@ -45,6 +45,8 @@ void interrupt(zc_cpu *cpu, zc_interruption interruption)
     }
     interruption.breaking_address = cpu->breaking_address;
     interruption.length = (uint8_t)cpu->current.length;
+    if (cpu->transaction.depth)
+        abort_by_interruption(cpu, &interruption);
     cpu->interruption = interruption;
     longjmp(cpu->abandon, ZC_INTERRUPTED);
 }

@@ -26,6 +26,7 @@ typedef enum {
     PIC_SPECIAL_OPERATION = 0x13,
     PIC_OPERAND = 0x15,
     PIC_TRACE_TABLE = 0x16,
+    PIC_TRANSACTION_CONSTRAINT = 0x18,
     PIC_SPACE_SWITCH = 0x1C,
     PIC_HFP_SQUARE_ROOT = 0x1D,
     PIC_PC_TRANSLATION_SPECIFICATION = 0x1F,
@@ -55,10 +56,14 @@ typedef enum {
     PIC_REGION_SECOND = 0x3A,
     PIC_REGION_THIRD = 0x3B,
     PIC_MONITOR_EVENT = 0x40,
-    PIC_PER = 0x80
+    PIC_PER = 0x80,
+    PIC_IN_TRANSACTION = 0x200
 } Pic;
 
 enum { DXC_GENERAL_OPERAND = 0x00, DXC_AFP_REGISTER = 0x01, DXC_TRAP = 0xFF };
+
+bool nullifies(unsigned pic);
+bool is_access_exception(unsigned pic);
 
 /* Fills in the instruction length. */
 _Noreturn void interrupt(zc_cpu *cpu, zc_interruption interruption);

@@ -35,6 +35,8 @@ void zc_observe_open_results(zc_cpu *cpu, zc_open_result *callback)
 
 void leave_open(zc_cpu *cpu, const char *allowance, zc_location location, uint64_t where, uint64_t mask)
 {
+    if (location == ZC_IN_GR)
+        cpu->transaction.open_bits[where] |= mask;
     if (cpu->on_open_result && mask)
         cpu->on_open_result(cpu->observer.context, allowance, location, where, mask);
 }

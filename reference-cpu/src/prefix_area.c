@@ -30,7 +30,7 @@ static void swap_psw(zc_cpu *cpu, unsigned old_psw)
 
 static void store_program_details(uint8_t *area, const zc_interruption *pending)
 {
-    unsigned pic = pending->code & ~(unsigned)PIC_PER;
+    unsigned pic = pending->code & ~(unsigned)(PIC_PER | PIC_IN_TRANSACTION);
     store_big_endian(area + BREAKING_ADDRESS, 8, pending->breaking_address);
     if (pic == PIC_DATA)
         store_big_endian(area + DATA_EXCEPTION_CODE, 4, pending->dxc);

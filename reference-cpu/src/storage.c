@@ -1,5 +1,6 @@
 #include "storage.h"
 
+#include "multiprocessing/restrictions.h"
 #include "system/controls.h"
 #include "system/events.h"
 #include "system/keys.h"
@@ -23,7 +24,7 @@ uint64_t absolute_address(const zc_cpu *cpu, uint64_t real)
     return area == 0 || area == prefix ? real ^ prefix : real;
 }
 
-static void announce(zc_cpu *cpu, uint64_t absolute, unsigned length, zc_access kind)
+void announce(zc_cpu *cpu, uint64_t absolute, unsigned length, zc_access kind)
 {
     if (cpu->observer.access)
         cpu->observer.access(cpu->observer.context, absolute, length, kind);
@@ -71,6 +72,8 @@ static uint8_t *open_page_part(zc_cpu *cpu, Route route, uint64_t address, unsig
         record_access(cpu, absolute, kind);
         if ((kind & ZC_STORE) && !(route.space == SPACE_REAL && route.is_unwrapped))
             note_store(cpu, address, length, route.space >= SPACE_REAL || (found.asce & ASCE_ALTERATION_EVENT));
+        if ((kind & ZC_STORE) && (cpu->transaction.depth || cpu->other))
+            journal_store(cpu, absolute, length);
         return cpu->storage + absolute;
     }
     uint64_t missing = pic == PIC_ADDRESSING ? absolute : address;
@@ -92,6 +95,8 @@ Span open_span(zc_cpu *cpu, Route route, uint64_t address, unsigned length, zc_a
     span.parts[0] = span.parts[1] = open_page_part(cpu, route, address & mask, span.first_length, kind);
     if (length > to_page_end)
         span.parts[1] = open_page_part(cpu, route, (address + to_page_end) & mask, length - to_page_end, kind);
+    if (cpu->transaction.is_constrained && kind != ZC_EXECUTE)
+        check_constrained_access(cpu, address & mask, (uintptr_t)span.parts[0] - (uintptr_t)cpu->storage, length);
     return span;
 }
 

@@ -15,6 +15,9 @@ typedef struct {
 
 Span open_span(zc_cpu *cpu, Route route, uint64_t address, unsigned length, zc_access kind);
 
+/* Tells the observer of an access. */
+void announce(zc_cpu *cpu, uint64_t absolute, unsigned length, zc_access kind);
+
 /* Whether opening would succeed. It tells an observer only of the tables. */
 bool is_accessible(zc_cpu *cpu, Route route, uint64_t address, zc_access kind);
 

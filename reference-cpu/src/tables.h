@@ -67,14 +67,27 @@ typedef struct {
     uint64_t invalid_bits;
 } Operand;
 
+/* When an instruction may not run in a transaction: see docs/specs.md. */
+enum {
+    RESTRICTED_ALWAYS = 1,
+    RESTRICTED_CONSTRAINED = 2,
+    RESTRICTED_BACKWARD = 4,
+    RESTRICTED_WITHOUT_F = 8,
+    RESTRICTED_WITHOUT_A = 16,
+    RESTRICTED_BY_MODEL = 32,
+    RESTRICTED_PREFETCH = 64,
+    RESTRICTED_WHEN_CONSTRAINED = 128 /* and no machine may let that pass */
+};
+
 typedef struct {
     const char *mnemonic;
     const char *written;            /* the mnemonic under which the assembler takes every operand */
-    void (*operation)(zc_cpu *cpu); /* null for an opcode that has no spec yet */
+    void (*operation)(zc_cpu *cpu);
     int facilities[2];              /* its own, and one more that it needs */
     bool privileged, sets_cc;
     bool resumes; /* it may stop before its end */
-    bool is_never_terminated;
+    bool is_never_terminated, is_never_executed;
+    uint8_t restricted;
     bool is_optional;      /* a machine may lack it, and no facility bit tells */
     uint8_t afp_dxc;       /* for one that needs the AFP-register control whatever its registers */
     uint64_t functions[2]; /* as its query function reports them */

@@ -8,7 +8,7 @@ from typing import Any
 from reports.rendering.ledger import Ledger
 
 OTHER: dict[str, Any] = {"key": "other", "name": "cases that name no instruction of the suite", "bit": None,
-                         "needs": [], "check": None, "untested": None}
+                         "needs": [], "checks": [], "untested": None}
 
 
 @dataclass(frozen=True)
@@ -16,7 +16,6 @@ class Suite:
     facilities: list[dict[str, Any]]
     instructions: dict[str, dict[str, Any]]
     stimuli: dict[str, str]
-    unspecified: int
     digests: dict[str, str]  # by check
     findings: list[dict[str, Any]]
     ledger: Ledger
@@ -29,7 +28,7 @@ class Suite:
 
     @cached_property
     def _facility_by_check(self) -> dict[str, str]:
-        return {facility["check"]: facility["key"] for facility in self.facilities if facility["check"]}
+        return {check: facility["key"] for facility in self.facilities for check in facility["checks"]}
 
     @cached_property
     def _facility_by_mnemonic(self) -> dict[str, str]:

@@ -4,7 +4,7 @@
 
 #include "case/machine.h"
 
-const char *const need_names[NAMED_NEED_COUNT] = {"low-storage", "high-storage", "exact-psw", "system-state"};
+const char *const need_names[NAMED_NEED_COUNT] = {"low-storage", "high-storage", "exact-psw", "system-state", "two-cpus"};
 
 void patch_apply(const Patch *patch, State *state)
 {
@@ -16,6 +16,31 @@ void case_initial_state(const Case *test, State *state)
 {
     state_set_defaults(state);
     patch_apply(&test->initial, state);
+}
+
+uint64_t case_initial_value(const Case *test, Key key)
+{
+    for (size_t i = 0; i < test->initial.count; i++)
+        if (test->initial.settings[i].key == key)
+            return test->initial.settings[i].value;
+    State defaults;
+    state_set_defaults(&defaults);
+    return defaults.value[key];
+}
+
+uint64_t case_rounds(const Case *test)
+{
+    return case_cpus(test) > 1 ? case_initial_value(test, (Key)KEY_ROUNDS) : 0;
+}
+
+const Case *case_with_rounds(const Case *test, uint64_t rounds, Arena *arena)
+{
+    Case *copy = arena_copy(arena, test, sizeof *test);
+    Setting *settings = arena_copy(arena, test->initial.settings, test->initial.count * sizeof *settings);
+    for (size_t i = 0; i < test->initial.count; i++)
+        settings[i].value = settings[i].key == (Key)KEY_ROUNDS ? rounds : settings[i].value;
+    copy->initial.settings = settings;
+    return copy;
 }
 
 Patch outcome_as_patch(const Case *test, const Outcome *outcome, Setting settings[KEY_COUNT])
@@ -42,7 +67,8 @@ unsigned needs_of_address(uint64_t address)
         return 0;
     if (address >= HIGH_AREA_START)
         return NEED_HIGH_STORAGE;
-    bool is_low = address < WRAP_AREA_END || (address >= LOW_AREA_START && address < LOW_AREA_END);
+    bool is_low = address < WRAP_AREA_END || (address >= LOW_AREA_START && address < LOW_AREA_END) ||
+ (address >= PREFIX_BLOCK_START && address < PREFIX_BLOCK_END);
     return is_low ? NEED_LOW_STORAGE : NEED_RESERVED_STORAGE;
 }
 

@@ -32,11 +32,12 @@ typedef enum {
     NEED_HIGH_STORAGE = 2,
     NEED_EXACT_PSW = 4,
     NEED_SYSTEM_STATE = 8,
+    NEED_TWO_CPUS = 16,
     /* Never written: found by running the case. No guest can give it storage that its driver lives in. */
-    NEED_RESERVED_STORAGE = 16
+    NEED_RESERVED_STORAGE = 32
 } Need;
 
-enum { NAMED_NEED_COUNT = 4 };
+enum { NAMED_NEED_COUNT = 5, KEY_ROUNDS = KEY_R0 + 12 };
 extern const char *const need_names[NAMED_NEED_COUNT];
 
 typedef struct {
@@ -69,6 +70,16 @@ typedef struct {
 
 void patch_apply(const Patch *patch, State *state);
 void case_initial_state(const Case *test, State *state);
+uint64_t case_initial_value(const Case *test, Key key);
+
+static inline unsigned case_cpus(const Case *test)
+{
+    return test->needs & NEED_TWO_CPUS ? 2 : 1;
+}
+
+/* How many rounds a case for two CPUs plays; 0 for any other. */
+uint64_t case_rounds(const Case *test);
+const Case *case_with_rounds(const Case *test, uint64_t rounds, Arena *arena);
 
 /* What `expect` would be for an outcome. The patch points into `settings` and into the outcome. */
 Patch outcome_as_patch(const Case *test, const Outcome *outcome, Setting settings[KEY_COUNT]);

@@ -42,7 +42,7 @@ static void read_access_details(State *state, unsigned pic, const uint8_t *low)
 
 static void read_program_details(State *state, const uint8_t *low)
 {
-    unsigned pic = (unsigned)state->value[KEY_PIC] & ~(unsigned)PIC_PER;
+    unsigned pic = (unsigned)state->value[KEY_PIC] % PIC_PER;
     if (pic == PIC_DATA)
         take(state, KEY_DXC, low + DXC, 1);
     if (pic == PIC_MONITOR) {

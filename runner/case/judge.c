@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "case/machine.h"
+
 /* Counts differences, and lists them if it has a list. */
 typedef struct {
     GArray *list;
@@ -72,6 +74,16 @@ bool outcome_passes(const Case *test, const Outcome *outcome)
     for (size_t number = 0; outcome->kind == OUTCOME_RAN && number <= test->alternative_count; number++)
         if (compare(test, number, outcome, NULL).count == 0)
             return true;
+    return false;
+}
+
+bool outcome_never_commits(const Case *test, const Outcome *outcome)
+{
+    if (outcome->kind != OUTCOME_RAN || memory_byte(outcome->changes, TRIES_LEFT, -1) != 0)
+        return false;
+    for (size_t i = 0; i < test->alternative_count; i++)
+        if (g_strv_contains(test->alternatives[i].allowances, "transient-abort"))
+            return !outcome->state.interruption_keys;
     return false;
 }
 

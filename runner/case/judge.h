@@ -16,4 +16,7 @@ bool outcome_passes(const Case *test, const Outcome *outcome);
 /* How the outcome differs from the nearest one that passes: keys in order, then bytes in order. */
 GArray *outcome_differences(const Case *test, const Outcome *outcome);
 
+/* Each try of the case's transaction was aborted. A machine may do that, so nothing has been tested. */
+bool outcome_never_commits(const Case *test, const Outcome *outcome);
+
 #endif

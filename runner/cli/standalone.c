@@ -60,7 +60,7 @@ static json_t *program_for(json_t *programs, const Case *test, const char *direc
     const InstructionInfo *info = catalog_find(test->name);
     bool is_apart = (test->needs & NEED_SYSTEM_STATE) && info && !info->is_system;
     g_autofree char *name =
-        g_strdup_printf("%.*s%s", (int)strcspn(test->name, "/"), test->name, is_apart ? "_system" : "");
+        g_strdup_printf("%.*s%s", (int)strcspn(test->name, "/"), test->name, case_cpus(test) > 1 ? "_two_cpus" : is_apart ? "_system" : "");
     g_strcanon(name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS, '_');
     if (!json_object_get(programs, name)) {
         json_t *paths =

@@ -11,6 +11,11 @@
 #define PHASE_RUNNING 2
 #define PHASE_TIDYING 3
 
+#define SIGP_SENSE 1
+#define SIGP_STOP 5
+#define SIGP_RESTART 6
+#define SIGP_SET_PREFIX 0x0D
+
 #define SUPERVISOR_PSW 0x0000000180000000
 #define WAIT_PSW 0x0002000180000000
 
@@ -34,6 +39,12 @@
         og      %r0,STATE_CR+8*\n(\base)
         .endr
         jz      \then
+        .endm
+
+/* To the CPU whose address is in R1, with the parameter in R3. */
+        .macro  signal order
+9:      sigp    %r2,%r1,\order
+        brc     2,9b
         .endm
 
         .macro  handler ending
@@ -60,6 +71,7 @@ script_position:  .quad SCRIPT_START
 phase:            .quad PHASE_IDLE
 signals_c0:       .quad DEFAULT_C0 + 0x6000
 results_limit:    .quad RESULTS_END - 2 * RECORD_BYTES
+second_cpu:       .quad 0               /* its address, while it runs */
         .org    DRIVER_STATUS
         .quad   0, RESULTS_START, 0
 default_c0:       .quad DEFAULT_C0
@@ -131,6 +143,9 @@ run:    aghi    NEXT,8
         stg     %r0,CODES_ADDRESS+\offset
         .endr
         copy    AT(case_psw),0,STATE_PSW,NEXT,2
+        tm      STATE_KEYED_END+3(NEXT),STARTS_SECOND_CPU
+        jnz     start_second_cpu
+load_state:
         lghi    %r0,PHASE_LOADING
         stg     %r0,AT(phase)
         each_fpr ld,NEXT
@@ -189,6 +204,9 @@ case_ended:
         stfpc   STATE_FPC(OUT)
         lg      %r0,STATE_PSW(OUT)
         aghi    OUT,RECORD_BYTES
+        lg      %r1,AT(second_cpu)
+        ltgr    %r1,%r1
+        jnz     stop_second_cpu
         lg      %r1,AT(case_psw)
         tmhh    %r1,0x0400              /* DAT */
         jo      tidy
@@ -207,6 +225,7 @@ tidy:   lghi    %r0,PHASE_TIDYING
         lgr     %r2,NEXT
         aghi    %r2,-STATE_BYTES
         llgf    %r2,STATE_KEYED_END(%r2)
+        nill    %r2,0x10000-PAGE_BYTES
 0:      aghi    %r2,-PAGE_BYTES
         jm      1f
         lghi    %r0,0
@@ -231,3 +250,48 @@ resume_tidying:
         copy    AT(case_psw),0,0,%r10,2
         lmg     %r0,%r15,AT(saved_registers)
         lpswe   AT(case_psw)
+
+/* It gets a prefix area of its own, in which every interruption leads to a loop. */
+start_second_cpu:
+        llilh   %r3,SECOND_PREFIX>>16
+        llihl   %r4,SUPERVISOR_PSW>>32
+        oilh    %r4,0x8000
+        larl    %r5,second_is_done
+        .irp    new_psw,0x1B0,0x1C0,0x1D0,0x1E0,0x1F0
+        stmg    %r4,%r5,\new_psw(%r3)
+        .endr
+        larl    %r5,second_starts
+        stmg    %r4,%r5,0x1A0(%r3)
+        lmg     %r4,%r5,STATE_PSW(NEXT)
+        aghi    %r5,SECOND_ENTRY
+        stmg    %r4,%r5,AT(case_psw)(%r3)
+        lg      %r0,STATE_CR(NEXT)
+        stg     %r0,AT(default_c0)(%r3)
+        stap    AT(saved_registers)
+        llgh    %r1,AT(saved_registers)
+        aghi    %r1,1
+        signal  SIGP_SET_PREFIX
+        jnz     0f
+        signal  SIGP_RESTART
+        jnz     0f
+        stg     %r1,AT(second_cpu)
+        j       load_state
+0:      lghi    %r0,ENDING_ALONE
+        stg     %r0,RECORD_ENDING(OUT)
+        aghi    OUT,RECORD_BYTES
+        lg      NEXT,AT(script_position)
+        j       dispatch
+
+second_starts:
+        lctlg   %c0,%c15,AT(default_c0)
+        lpswe   AT(case_psw)
+second_is_done:
+        j       second_is_done
+
+stop_second_cpu:
+        signal  SIGP_STOP
+0:      signal  SIGP_SENSE
+        jz      0b
+        lghi    %r0,0
+        stg     %r0,AT(second_cpu)
+        j       tidy

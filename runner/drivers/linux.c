@@ -5,7 +5,8 @@
 
 #include "drivers/interpreter.h"
 
-enum { SYS_EXIT = 1, SYS_READ = 3, SYS_WRITE = 4, SYS_MMAP = 90, SYS_RT_SIGACTION = 174, SYS_SIGALTSTACK = 186 };
+enum { SYS_READ = 3, SYS_WRITE = 4, SYS_MMAP = 90, SYS_RT_SIGACTION = 174, SYS_SIGALTSTACK = 186 };
+enum { SYS_NANOSLEEP = 162, SYS_EXIT_GROUP = 248 };
 enum { SIGILL = 4, SIGTRAP = 5, SIGBUS = 7, SIGFPE = 8, SIGSEGV = 11 };
 enum { ILL_ILLOPC = 1, ILL_ILLOPN = 2, ILL_ILLADR = 3, ILL_PRVOPC = 5, FPE_INTDIV = 1, FPE_INTOVF = 2 };
 enum { SA_SIGINFO = 4, SA_RESTORER = 0x04000000, SA_ONSTACK = 0x08000000 };
@@ -28,6 +29,7 @@ typedef struct {
 static Interpreter interpreter;
 static uint64_t signal_stack[SIGNAL_STACK_BYTES / 8];
 static bool case_is_running;
+static volatile uint32_t has_second_thread; /* the kernel makes it zero when the thread has ended */
 
 static long system_call(long number, long first, long second, long third, long fourth)
 {
@@ -53,7 +55,7 @@ long driver_write(const void *buffer, size_t length)
 void driver_exit(int status)
 {
     for (;;)
-        system_call(SYS_EXIT, status, 0, 0, 0);
+        system_call(SYS_EXIT_GROUP, status, 0, 0, 0);
 }
 
 volatile uint64_t *driver_storage(uint64_t address, uint64_t length)
@@ -118,12 +120,49 @@ static void enter_case(SignalContext *context)
     __asm__ volatile(".insn s,0xb29d0000,%0" : : "Q"(context->fpc)); /* LFPC */
 }
 
+/* False if there can be none. The thread has no stack, and ends itself with a system call. */
+bool start_thread(uint64_t entry, volatile uint32_t *is_running);
+__asm__("start_thread:\n"
+        "        lgr %r5,%r3\n"
+        "        lgr %r1,%r2\n"
+        "        lgr %r2,%r15\n"
+        "        llilh %r3,0x25\n" /* CLONE_CHILD_CLEARTID, and all that threads share */
+        "        oill %r3,0x0f00\n"
+        "        svc 120\n"
+        "        ltgr %r2,%r2\n"
+        "        bzr %r1\n"
+        "        lcgr %r2,%r2\n"
+        "        srlg %r2,%r2,63\n"
+        "        br %r14\n");
+
+/* Its code must not be taken away while it runs; but it never ends if the case has gone wrong. */
+static void await_second_thread(void)
+{
+    static const long millisecond[] = {0, 1000000};
+    for (unsigned waited = 0; has_second_thread && waited < 2000; waited++)
+        system_call(SYS_NANOSLEEP, (long)millisecond, 0, 0, 0);
+}
+
+static bool has_enough_cpus(void)
+{
+    const uint64_t *state = interpreter.record;
+    if (!(state[STATE_KEYED_END / 8] & STARTS_SECOND_CPU))
+        return true;
+    has_second_thread = true;
+    if (start_thread(state[STATE_PSW / 8 + 1] + SECOND_ENTRY, &has_second_thread))
+        return true;
+    has_second_thread = false;
+    return false;
+}
+
 static void on_signal(int number, const SignalInfo *info, SignalContext *context)
 {
     (void)number;
     if (case_is_running)
         report_case(info, context);
-    interpreter_await_case(&interpreter);
+    await_second_thread();
+    for (interpreter_await_case(&interpreter); !has_enough_cpus(); interpreter_await_case(&interpreter))
+        interpreter_report(&interpreter, ENDING_ALONE, 0, 0, 0);
     enter_case(context);
     case_is_running = true;
 }

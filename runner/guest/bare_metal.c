@@ -51,21 +51,23 @@ static bool read_results(System *system, GuestRun *run)
     return results && load_doubleword(status + STATUS_FINISHED);
 }
 
-static GuestRun run_script(Guest *guest, const GByteArray *script, size_t case_count)
+static GuestRun run_script(Guest *guest, const Script *script)
 {
+    size_t case_count = script->collects->len;
     BareMetal *self = (BareMetal *)guest;
     System *system = self->system;
     Extent segments[] = {{0, (size_t)(bare_metal_end - bare_metal_start), bare_metal_start},
-                         {SCRIPT_START, script->len, script->data}};
-    system->start(system, &(Image){{segments, G_N_ELEMENTS(segments)}, DRIVER_CODE});
-    double blind_seconds = self->timeout * (1 + (double)case_count / CASES_PER_TIMEOUT);
-    bool halted = system_await_halt(system, DRIVER_STATUS + STATUS_STARTED, case_count, self->timeout, blind_seconds);
+                         {SCRIPT_START, script->bytes->len, script->bytes->data}};
+    system->start(system, &(Image){{segments, G_N_ELEMENTS(segments)}, DRIVER_CODE, script->cpus});
+    double timeout = patience_for(script->cpus, self->timeout);
+    double blind_seconds = timeout * (1 + (double)case_count / CASES_PER_TIMEOUT);
+    bool halted = system_await_halt(system, DRIVER_STATUS + STATUS_STARTED, case_count, timeout, blind_seconds);
 
     GuestRun run = {0};
     bool finished = read_results(system, &run);
     g_autofree char *ending = system->stop(system);
     if (!finished)
-        run.trouble = halted ? g_steal_pointer(&ending) : describe_hang(self->timeout);
+        run.trouble = halted ? g_steal_pointer(&ending) : describe_hang(timeout);
     return run;
 }
 

@@ -142,7 +142,7 @@ static void run_batch(GuestTarget *self)
     size_t total = self->script.collects->len;
     if (total == 0)
         return;
-    GuestRun run = self->guest->run(self->guest, self->script.bytes, total);
+    GuestRun run = self->guest->run(self->guest, &self->script);
     size_t settled = 0;
     size_t unsettled_group = settle_whole_groups(self, &run.results, &settled);
     if (run.culprit == FIRST_WITHOUT_A_RECORD)

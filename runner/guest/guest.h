@@ -19,7 +19,7 @@ typedef struct Guest Guest;
 struct Guest {
     Memory swept; /* the areas in which stray stores are looked for */
     /* The results stay valid until the next run. */
-    GuestRun (*run)(Guest *guest, const GByteArray *script, size_t case_count);
+    GuestRun (*run)(Guest *guest, const Script *script);
     char *(*version)(Guest *guest);
     void (*free)(Guest *guest);
 };

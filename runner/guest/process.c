@@ -19,7 +19,7 @@ static bool has_greeted(const GString *output)
 }
 
 /* Returns what went wrong, or null once the process has ended by itself. */
-static char *follow(const Process *self, Child *child)
+static char *follow(Child *child, double timeout)
 {
     g_autoptr(GTimer) still = g_timer_new();
     for (size_t seen = 0; child_exchange(child, MOMENT_MILLISECONDS); seen = child->output->len) {
@@ -29,19 +29,18 @@ static char *follow(const Process *self, Child *child)
             return g_strdup("garbage: it prints without end");
         if (child->output->len > seen)
             g_timer_start(still);
-        else if (g_timer_elapsed(still, NULL) > (seen ? self->timeout : start_up_seconds(self->timeout)))
-            return describe_hang(self->timeout);
+        else if (g_timer_elapsed(still, NULL) > (seen ? timeout : start_up_seconds(timeout)))
+            return describe_hang(timeout);
     }
     return NULL;
 }
 
-static GuestRun run_script(Guest *guest, const GByteArray *script, size_t case_count)
+static GuestRun run_script(Guest *guest, const Script *script)
 {
-    (void)case_count;
     Process *self = (Process *)guest;
     Child *child = child_start(&(ChildSpec){.argv = (const char *const *)self->argv, .separate_errors = true});
-    child_send(child, script->data, script->len);
-    GuestRun run = {.trouble = follow(self, child)};
+    child_send(child, script->bytes->data, script->bytes->len);
+    GuestRun run = {.trouble = follow(child, patience_for(script->cpus, self->timeout))};
 
     g_string_truncate(self->results, 0);
     if (has_greeted(child->output)) {

@@ -28,6 +28,7 @@
 #define STATE_AR 400
 #define STATE_FPC 464
 #define STATE_KEYED_END 468 /* a word: storage keys below it are reset after the case */
+#define STARTS_SECOND_CPU 1 /* a flag in that word */
 #define STATE_BYTES 472
 
 /* A record: the state with the old PSW, how the case ended, and a copy of real locations 0x88-0xB7. */
@@ -42,6 +43,7 @@
 #define ENDING_OTHER 3   /* an interruption of another class, or one that the target cannot name */
 #define ENDING_REFUSED 4 /* the state could not be loaded */
 #define ENDING_EXTERNAL 5
+#define ENDING_ALONE 6 /* no second CPU could be started */
 
 /* A driver that is a process says this first: "zconf" and the number of this protocol. */
 #define GREETING 0x7A636F6E66000001
@@ -60,6 +62,7 @@
 #define DRIVER_CODE 0x2000
 #define DRIVER_END 0x3000
 #define SWEPT_END 0x1010000
+#define SECOND_PREFIX SWEPT_END
 #define SCRIPT_START 0x1100000
 #define RESULTS_START 0x2800000
 #define RESULTS_END HIGH_AREA_START

@@ -44,6 +44,7 @@ void script_free(Script *script)
 void script_reset(Script *script)
 {
     g_byte_array_set_size(script->bytes, 0);
+    script->cpus = 1;
     g_array_set_size(script->collects, 0);
     g_array_set_size(script->previous_pages, 0);
 }
@@ -103,7 +104,7 @@ static void add_run(Script *script, const Case *test)
     }
     for (size_t n = 0; n < 16; n += 2)
         store_doubleword(block + STATE_AR + 4 * n, value[KEY_A0 + n] << 32 | value[KEY_A0 + n + 1]);
-    store_doubleword(block + STATE_FPC, value[KEY_FPC] << 32 | (may_set_keys(test) ? KEYED_AREA_END : 0));
+    store_doubleword(block + STATE_FPC, value[KEY_FPC] << 32 | (may_set_keys(test) ? KEYED_AREA_END : 0) | (case_cpus(test) > 1 ? STARTS_SECOND_CPU : 0));
 }
 
 static bool has_page(const GArray *pages, uint64_t page)
@@ -120,7 +121,7 @@ static void add_pages_of(GArray *pages, Memory memory)
         const Extent *extent = &memory.extents[i];
         uint64_t page = extent->address - extent->address % PAGE_BYTES;
         for (; page < extent->address + extent->length && page < STORAGE_END; page += PAGE_BYTES) {
-            bool is_the_cases = needs_of_address(page + LOW_AREA_START) != NEED_RESERVED_STORAGE;
+            bool is_the_cases = needs_of_address(page + PREFIX_BLOCK_START % PAGE_BYTES) != NEED_RESERVED_STORAGE;
             if (is_the_cases && !has_page(pages, page))
                 g_array_append_val(pages, page);
         }
@@ -141,6 +142,9 @@ void script_add_case(Script *script, const Case *test)
     GArray *pages = g_array_set_size(script->pages, 0);
     add_pages_of(pages, test->initial.memory);
     add_pages_of(pages, test->likely.memory);
+    /* A store there that is not expected is common enough to be worth finding without a search. */
+    if (case_initial_value(test, KEY_C0) & C0_TRANSACTIONS)
+        add_pages_of(pages, (Memory){&(Extent){PREFIX_BLOCK_START, 1, NULL}, 1});
 
     /* A stray store of an earlier case must not be blamed on this one, nor be hidden by it. */
     Collects collects = {0};
@@ -150,6 +154,7 @@ void script_add_case(Script *script, const Case *test)
     for (size_t i = 0; i < test->initial.memory.count; i++)
         add_fill(script, &test->initial.memory.extents[i]);
     add_run(script, test);
+    script->cpus = MAX(script->cpus, case_cpus(test));
     for (size_t i = 0; i < pages->len; i++)
         collects.after += collect_page(script, g_array_index(pages, uint64_t, i));
     g_array_append_val(script->collects, collects);
@@ -194,7 +199,7 @@ bool results_take_record(Results *results, const uint8_t **record)
     *record = results->next;
     results->next += RECORD_BYTES;
     uint64_t ending = load_doubleword(*record + RECORD_ENDING);
-    return ending >= ENDING_PROGRAM && ending <= ENDING_EXTERNAL;
+    return ending >= ENDING_PROGRAM && ending <= ENDING_ALONE;
 }
 
 static void read_state(const uint8_t *record, State *state)
@@ -249,6 +254,10 @@ void outcome_from_results(const Case *test, const uint8_t *record, GArray *lines
     uint64_t ending = load_doubleword(record + RECORD_ENDING);
     if (ending == ENDING_REFUSED) {
         *outcome = (Outcome){.kind = OUTCOME_SKIPPED, .reason = "the target refuses to load the initial state"};
+        return;
+    }
+    if (ending == ENDING_ALONE) {
+        *outcome = (Outcome){.kind = OUTCOME_SKIPPED, .reason = "the target has no second CPU"};
         return;
     }
     if (ending == ENDING_OTHER) {

@@ -9,6 +9,7 @@ uint64_t load_doubleword(const uint8_t *bytes);
 typedef struct {
     GByteArray *bytes;
     GArray *collects; /* for each case, a Collects */
+    unsigned cpus;
     GArray *pages, *previous_pages;
 } Script;
 

@@ -8,6 +8,7 @@
 typedef struct {
     Memory segments;
     uint64_t entry;
+    unsigned cpus;
 } Image;
 
 typedef struct System System;

@@ -15,18 +15,24 @@ static json_t *shown_string(const char *text)
     return json_string(shown);
 }
 
+const char *const facility_sources[] = {
+        [FACILITIES_CLAIMED] = "claimed", [FACILITIES_STATED] = "stated", [FACILITIES_ASSUMED] = "assumed"};
+
+static json_t *shard_object(const Shard *shard)
+{
+    return shard->count ? json_pack("{si si ss}", "index", shard->index, "count", shard->count, "suite", shard->suite) : NULL;
+}
+
 static json_t *header(const Run *run)
 {
-    static const char *const sources[] = {
-        [FACILITIES_CLAIMED] = "claimed", [FACILITIES_STATED] = "stated", [FACILITIES_ASSUMED] = "assumed"};
     json_t *bits = json_array();
     for (int bit = 0; bit < ZC_FACILITY_BITS; bit++)
         if (run->abilities.facilities.has[bit])
             json_array_append_new(bits, json_integer(bit));
-    return json_pack("{ss si ss so so* so ss si}", "format", "zconform-results", "version", RESULTS_VERSION, "zconform",
+    return json_pack("{ss si ss so so* so ss si so*}", "format", RESULTS_FORMAT, "version", RESULTS_VERSION, "zconform",
                      ZCONFORM_VERSION, "target", shown_string(run->options->name), "emulator",
                      shown_string(run->abilities.version), "facilities", bits, "facilities_are",
-                     sources[run->abilities.source], "checks", (int)run->plan->points->len);
+                     facility_sources[run->abilities.source], "checks", (int)run->plan->points->len, "shard", shard_object(&run->shard));
 }
 
 static json_t *group_object(const FailureGroup *group)
@@ -38,13 +44,23 @@ static json_t *group_object(const FailureGroup *group)
                      group->report, "first_case", group->case_line);
 }
 
-static json_t *point_object(const Point *point, const Verdict *verdict)
+static void set_unless_zero(json_t *object, const char *key, size_t count)
+{
+    if (count)
+        json_object_set_new(object, key, json_integer((json_int_t)count));
+}
+
+static json_t *point_object(const Point *point, const Verdict *verdict, bool is_shard)
 {
     json_t *object = json_pack("{ss ss* sI sI sI sI so* ss*}", "check", point->name, "digest",
                                point->is_partial ? NULL : point->digest, "passed", (json_int_t)verdict->passed,
                                "failed", (json_int_t)verdict->failed, "skipped", (json_int_t)verdict->skipped,
                                "disputed", (json_int_t)verdict->disputed, "skip_reason",
                                shown_string(verdict->skip_reason), "dispute", verdict->dispute);
+    set_unless_zero(object, "mended", verdict->mended);
+    set_unless_zero(object, "rounds", verdict->rounds);
+    if (is_shard)
+        json_object_set_new(object, "position", json_integer((json_int_t)point->position));
     json_t *failures = json_array();
     for (size_t i = 0; i < verdict_group_count(verdict); i++)
         json_array_append_new(failures, group_object(verdict_group_at(verdict, i)));
@@ -58,6 +74,6 @@ GString *results_text(const Run *run, const Totals *totals)
     GString *text = g_string_new(NULL);
     append_line(text, header(run));
     for (size_t i = 0; i < run->plan->points->len; i++)
-        append_line(text, point_object(plan_point(run->plan, i), &run->verdicts[i]));
+        append_line(text, point_object(plan_point(run->plan, i), &run->verdicts[i], run->shard.count));
     return text;
 }

@@ -4,7 +4,11 @@
 
 #include "run/workers.h"
 
+#define RESULTS_FORMAT "zconform-results"
 enum { RESULTS_VERSION = 1 };
+
+/* By the source of a target's Abilities. */
+extern const char *const facility_sources[];
 
 GString *results_text(const Run *run, const Totals *totals);
 GString *junit_text(const Run *run, const Totals *totals);

@@ -93,6 +93,8 @@ void tap_point(size_t number, const Point *point, const Verdict *verdict)
         g_string_append(text, " # TODO known failure");
     } else if (status == POINT_PASSES && verdict->mended) {
         g_string_append(text, " # TODO mended: passes now, but the baseline has it");
+    } else if (status == POINT_PASSES && verdict->rounds) {
+        g_string_append_printf(text, " # no violation in %zu rounds", verdict->rounds);
     }
     g_string_append_c(text, '\n');
     if (verdict->failed) {

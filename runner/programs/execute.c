@@ -28,7 +28,7 @@ bool is_program_file(const char *path)
 }
 
 /* Both of these return a new string on how the program ended, and set what it printed. */
-static char *boot_program(const TargetOptions *options, const char *path, Extent file, char **printed)
+static char *boot_program(const TargetOptions *options, const char *path, Extent file, unsigned cpus, char **printed)
 {
     g_autoptr(GArray) segments = g_array_new(false, false, sizeof(Extent));
     uint64_t restart_psw[2] = {GUINT64_TO_BE(DEFAULT_PSW & ~PSW_PROBLEM_STATE)};
@@ -39,9 +39,10 @@ static char *boot_program(const TargetOptions *options, const char *path, Extent
     restart_psw[1] = GUINT64_TO_BE(entry);
 
     System *system = options->type->open_system(options);
-    system->start(system, &(Image){{(Extent *)(void *)segments->data, segments->len}, entry});
+    system->start(system, &(Image){{(Extent *)(void *)segments->data, segments->len}, entry, cpus});
+    double timeout = patience_for(cpus, options->timeout);
     bool halted =
-        system_await_halt(system, REPORT_LENGTH, STORAGE_END, options->timeout, start_up_seconds(options->timeout));
+        system_await_halt(system, REPORT_LENGTH, STORAGE_END, timeout, start_up_seconds(timeout));
     const uint8_t *header = system->read(system, REPORT_LENGTH, 8);
     size_t length = header ? MIN(load_doubleword(header), RESULTS_END - REPORT_TEXT) : 0;
     const uint8_t *text = length ? system->read(system, REPORT_TEXT, length) : NULL;
@@ -51,12 +52,12 @@ static char *boot_program(const TargetOptions *options, const char *path, Extent
     return halted ? g_steal_pointer(&ending) : describe_hang(options->timeout);
 }
 
-static char *spawn_program(const TargetOptions *options, const char *path, char **printed)
+static char *spawn_program(const TargetOptions *options, const char *path, unsigned cpus, char **printed)
 {
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
     g_auto(GStrv) argv = options->type->linux_command(options, absolute);
     Child *child = child_start(&(ChildSpec){.argv = (const char *const *)argv, .separate_errors = true});
-    child_let_finish(child, start_up_seconds(options->timeout));
+    child_let_finish(child, start_up_seconds(patience_for(cpus, options->timeout)));
     *printed = g_strdup(child->output->str);
     g_autofree char *description = child_stop(child);
     return g_str_has_prefix(description, CHILD_WAS_RUNNING) ? describe_hang(options->timeout)
@@ -83,9 +84,10 @@ static void run_program(ProgramResults *results, const TargetOptions *options, c
         die("%s: the target %s cannot run a program that is built for %s", path, options->type->name,
             is_bare_metal ? "bare metal" : "Linux; build it with -DBARE_METAL");
 
+    unsigned cpus = has_text(file, "zconform program for two CPUs") ? 2 : 1;
     g_autofree char *printed = NULL;
     g_autofree char *ending =
-        is_bare_metal ? boot_program(options, path, file, &printed) : spawn_program(options, path, &printed);
+        is_bare_metal ? boot_program(options, path, file, cpus, &printed) : spawn_program(options, path, cpus, &printed);
     program_results_add(results, path, printed, ending);
 }
 

@@ -50,6 +50,8 @@ const char *failure_symptom(const Case *test, const Outcome *outcome)
             return g_intern_string(symptom->str);
         }
     }
+    if (case_rounds(test) && differences->len == 1 && g_array_index(differences, Difference, 0).key == KEY_R0 + 2)
+        return g_intern_static_string("violation");
     append_wrong_kinds(symptom, differences);
     if (state_has(&outcome->state, KEY_PIC))
         append_value(g_string_append(symptom, " with pic "), KEY_PIC, true, outcome->state.value[KEY_PIC]);
@@ -134,7 +136,7 @@ static void append_exception_rules(GString *rule, const InstructionInfo *info, c
     State expected = {0};
     patch_apply(&test->expect, &expected);
     for (const ExceptionInfo *exception = info->exceptions; exception->pic; exception++)
-        if (exception->pic == expected.value[KEY_PIC] || exception->pic == found_pic)
+        if (exception->pic == (uint8_t)expected.value[KEY_PIC] || exception->pic == (uint8_t)found_pic)
             g_string_append_printf(rule, " PIC %x, %s, when %s.", exception->pic, exception->ending, exception->when);
 }
 

@@ -20,6 +20,7 @@ typedef struct {
     size_t passed, failed, skipped, disputed;
     size_t known;  /* of those that failed */
     size_t mended; /* of those that passed: the baseline has them as failing */
+    size_t rounds; /* that two CPUs played, in the cases that passed */
     size_t restarts, last_restart;
     const char *skip_reason, *dispute;
     GArray *groups; /* null if nothing failed */

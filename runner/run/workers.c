@@ -74,11 +74,14 @@ static void accept_outcome(void *context, size_t position, const Outcome *outcom
     }
     if (outcome->kind == OUTCOME_SKIPPED) {
         note_skip(verdict, outcome->reason);
+    } else if (outcome_never_commits(test, outcome)) {
+        note_skip(verdict, "the target never commits: it aborted every try of the transaction");
     } else if (test->disputed) {
         verdict->disputed++;
         verdict->dispute = test->disputed;
     } else if (outcome_passes(test, outcome)) {
         verdict->passed++;
+        verdict->rounds += case_rounds(test);
         verdict->mended += baseline_has(run->baseline, test->name);
     } else {
         note_failure(worker, verdict, test, origin.index, outcome);
@@ -96,6 +99,13 @@ static bool is_given_up(void *context, size_t position)
     return run->most_restarts && verdict->restarts >= run->most_restarts && origin.index > verdict->last_restart;
 }
 
+static const Case *with_chosen_rounds(const Run *run, const Case *test, Arena *arena)
+{
+    uint64_t own = case_rounds(test);
+    uint64_t most = run->options->type->most_rounds;
+    return own ? case_with_rounds(test, run->rounds ? run->rounds : most ? MIN(own, most) : own, arena) : test;
+}
+
 static void add_point(Worker *worker, size_t number, Arena *arena)
 {
     const Run *run = worker->workers->run;
@@ -107,7 +117,7 @@ static void add_point(Worker *worker, size_t number, Arena *arena)
             note_skip(&run->verdicts[number], obstacle);
             worker->workers->cases_done++;
         } else {
-            g_ptr_array_add(worker->cases, (Case *)&cases[i]);
+            g_ptr_array_add(worker->cases, (Case *)with_chosen_rounds(run, &cases[i], arena));
             g_array_append_vals(worker->origins, &(Origin){number, i}, 1);
         }
     }

@@ -4,7 +4,7 @@
 
 #include "formats/baseline.h"
 #include "run/verdict.h"
-#include "suite/plan.h"
+#include "suite/shard.h"
 #include "targets/probe.h"
 
 typedef struct {
@@ -15,6 +15,8 @@ typedef struct {
     const char *command;      /* that repeats the run */
     unsigned jobs;
     unsigned most_restarts; /* in one point, before the rest of it is skipped; 0 for no limit */
+    uint64_t rounds; /* of each case for two CPUs; 0 for its own */
+    Shard shard;
     Verdict *verdicts;      /* one for each point */
 } Run;
 

@@ -37,8 +37,9 @@ const FacilityInfo *catalog_facility_of(const char *name)
 {
     const char *check = strchr(name, '/');
     for (size_t i = 0; check && i < catalog_facility_count; i++)
-        if (*catalog_facilities[i].check && starts_name(catalog_facilities[i].check, check + 1))
-            return &catalog_facilities[i];
+        for (const char *const *own = catalog_facilities[i].checks; *own; own++)
+            if (starts_name(*own, check + 1))
+                return &catalog_facilities[i];
     const InstructionInfo *info = catalog_find(name);
     return info ? info->facility : NULL;
 }

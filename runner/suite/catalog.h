@@ -9,7 +9,8 @@ typedef struct {
     const char *key, *name;
     int bit;           /* -1 for the base architecture */
     const char *since; /* the first machine with it, or "" */
-    const char *check; /* whose cases are this facility's, whatever their instruction; or "" */
+    /* Whose cases are this facility's, whatever their instruction; null-terminated. */
+    const char *const *checks;
 } FacilityInfo;
 
 typedef struct {

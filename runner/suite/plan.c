@@ -1,6 +1,8 @@
 #include "suite/plan.h"
 
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include "base/errors.h"
 #include "formats/case_stream.h"
@@ -54,6 +56,21 @@ const Case *point_cases(const Point *point, Arena *arena)
     for (size_t i = 0; i < point->count; i++)
         pack_next_case(&cursor, arena, &cases[i]);
     return cases;
+}
+
+int point_order(const void *a, const void *b)
+{
+    size_t first = ((const Point *)a)->position;
+    size_t second = ((const Point *)b)->position;
+    return (first > second) - (first < second);
+}
+
+void plan_release_suite(void)
+{
+    size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    const uint8_t *first = suite_start + (page - (uintptr_t)suite_start % page) % page;
+    if (suite_end > first)
+        (void)madvise((void *)first, (size_t)(suite_end - first) / page * page, MADV_DONTNEED);
 }
 
 static void keep_selected_cases(Point *point, Arena *arena, Selection *selection)

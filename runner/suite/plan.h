@@ -10,6 +10,7 @@ typedef struct {
     const char *name;
     const char *digest; /* of the whole check; null unless it is the suite's */
     size_t count;
+    size_t position; /* for a shard's point, among those of all shards */
     bool is_partial; /* only some of its cases are selected */
     PackCursor packed;
     GArray *cases; /* null while they are packed */
@@ -40,5 +41,11 @@ static inline const Point *plan_point(const Plan *plan, size_t index)
 }
 
 const Case *point_cases(const Point *point, Arena *arena);
+
+/* Lets go of the pages of the packed suite that have been read. They come back when they are read again. */
+void plan_release_suite(void);
+
+/* Compares two Points by position. */
+int point_order(const void *a, const void *b);
 
 #endif

@@ -158,6 +158,11 @@ const Outcome *reference_run(Reference *reference, const Case *test, const zc_ob
     case_initial_state(test, &outcome->state);
     zc_reset(reference->cpu);
     load_state(zc_state_of(reference->cpu), &outcome->state);
+    if (case_cpus(test) > 1) {
+        if (!zc_add_cpu(reference->cpu, g_str_hash(test->name)))
+            die("out of memory");
+        zc_start_second_cpu(reference->cpu, outcome->state.value[KEY_IA] + SECOND_ENTRY);
+    }
     reference->observer = observer;
     zc_observe(reference->cpu, &(zc_observer){.context = reference,
                                               .access = on_access,

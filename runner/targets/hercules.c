@@ -16,8 +16,7 @@ enum { MOMENT_MILLISECONDS = 1000, TICK_MILLISECONDS = 20, SAVING_SECONDS = 20, 
 enum { SHOWN_BYTES = 8 };
 
 /* It wants one device; a printer opens no port. The timer thread is slowed, and the log of program checks off. */
-static const char configuration[] = "ARCHMODE z/Arch\nMAINSIZE 64\nNUMCPU 1\nOSTAILOR QUIET\nTIMERINT 10000\n"
-                                    "000E 1403 /dev/null\n";
+#define CONFIGURATION "ARCHMODE z/Arch\nMAINSIZE 64\nNUMCPU %u\nOSTAILOR QUIET\nTIMERINT 10000\n000E 1403 /dev/null\n"
 G_STATIC_ASSERT(STORAGE_END == 64 << 20);
 
 typedef struct {
@@ -78,6 +77,8 @@ static void start(System *system, const Image *image)
         die("cannot make a pipe");
     self->commands = ends[1];
     self->ended = self->halted = self->paused = false;
+    g_autofree char *configuration = g_strdup_printf(CONFIGURATION, image->cpus);
+    write_file(self, "config", configuration, strlen(configuration));
     for (size_t i = 0; i < image->segments.count; i++) {
         const Extent *segment = &image->segments.extents[i];
         g_autofree char *name = g_strdup_printf("segment%zu", i);
@@ -181,7 +182,6 @@ static System *open_system(const TargetOptions *options)
     self->program = options->program;
     self->directory = janitor_new_directory();
     self->storage = g_malloc0(STORAGE_END);
-    write_file(self, "config", configuration, strlen(configuration));
     return &self->system;
 }
 

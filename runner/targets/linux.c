@@ -54,6 +54,8 @@ static const char *set_up_obstacle(const Case *test)
     bool is_invalid = (psw >> 31 & 3) == 2 || state.value[KEY_IA] > address_mask(psw);
     if ((psw ^ DEFAULT_PSW) & ~PROGRAMS_PSW_BITS || is_invalid || (test->needs & NEED_EXACT_PSW))
         return "a Linux program cannot choose its whole PSW";
+    /* Linux allows transactions wherever there are any. */
+    usual.value[KEY_C0] |= state.value[KEY_C0] & C0_TRANSACTIONS;
     for (Key key = KEY_C0; key < KEY_FPC; key++)
         if (state.value[key] != usual.value[key])
             return "a Linux program cannot set control registers";

@@ -137,9 +137,15 @@ static Target *open_target(const TargetOptions *options)
     return &self->target;
 }
 
+static const char *obstacle(const Case *test)
+{
+    return case_cpus(test) > 1 ? "a pipe target has one CPU" : NULL;
+}
+
 const TargetType pipe_target = {
     .name = "pipe",
     .summary = "anything that answers cases as `zconform record -` does",
     .command = COMMAND_REQUIRED,
     .open = open_target,
+    .obstacle = obstacle,
 };

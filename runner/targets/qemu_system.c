@@ -37,6 +37,8 @@ static void start(System *system, const Image *image)
     g_autoptr(GStrvBuilder) words = g_strv_builder_new();
     g_strv_builder_add(words, self->program);
     g_strv_builder_addv(words, (const char **)options);
+    if (image->cpus > 1)
+        g_strv_builder_add_many(words, "-smp", "2", NULL);
     g_auto(GStrv) argv = g_strv_builder_end(words);
     self->child = child_start(&(ChildSpec){
         .argv = (const char *const *)argv, .shared_fds = (int[]){self->storage_fd, self->image_fd}, .shared_count = 2});

@@ -7,7 +7,7 @@
 #include "suite/reference.h"
 #include "version.h"
 
-enum { STEPS_IN_A_MOMENT = 2000000 };
+enum { STEPS_IN_A_MOMENT = 2000000, ROUNDS = 500 };
 
 /* A stated list takes facilities away; it cannot add one that is not modelled. */
 static void limit_facilities(zc_cpu *cpu, const TargetOptions *options)
@@ -45,7 +45,7 @@ static void direct_run(Target *target, const Case *const *cases, size_t count, S
 {
     Direct *self = (Direct *)target;
     for (size_t i = 0; i < count; i++)
-        sink.accept(sink.context, i, reference_run(self->reference, cases[i], NULL, self->timeout));
+        sink.accept(sink.context, i, reference_run(self->reference, cases[i], NULL, patience_for(case_cpus(cases[i]), self->timeout)));
 }
 
 static char *direct_version(Target *target)
@@ -90,6 +90,8 @@ static void booted_start(System *system, const Image *image)
         die("out of memory");
     limit_facilities(self->cpu, self->options);
     make_choices(self->cpu, self->options);
+    if (image->cpus > 1 && !zc_add_cpu(self->cpu, 0))
+        die("out of memory");
     zc_restart(self->cpu);
 }
 
@@ -139,6 +141,7 @@ const TargetType ref_target = {
     .command = COMMAND_OPTIONAL,
     .open = direct_open,
     .open_system = booted_open,
+    .most_rounds = ROUNDS,
 };
 
 const TargetType ref_guest_target = {
@@ -147,4 +150,5 @@ const TargetType ref_guest_target = {
     .open = bare_metal_open,
     .open_system = booted_open,
     .obstacle = bare_metal_obstacle,
+    .most_rounds = ROUNDS,
 };

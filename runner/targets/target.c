@@ -92,6 +92,9 @@ void target_run(Target *target, const TargetOptions *options, const Case *const 
         const char *obstacle = options->type->obstacle ? options->type->obstacle(cases[i]) : NULL;
         if (obstacle) {
             sink.accept(sink.context, i, &(Outcome){.kind = OUTCOME_SKIPPED, .reason = obstacle});
+        } else if (case_cpus(cases[i]) > 1) {
+            /* Alone, so that no other case finds a second CPU in the machine. */
+            target->run(target, &cases[i], 1, (Sink){relay_outcome, &(Relay){sink, &i}, relay_is_given_up});
         } else {
             possible[possible_count] = cases[i];
             positions[possible_count++] = i;

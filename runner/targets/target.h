@@ -47,6 +47,7 @@ struct TargetType {
     GStrv (*linux_command)(const TargetOptions *options, const char *program); /* for one that runs programs */
     /* Why the target cannot set up or observe a case, or null. May itself be null. */
     const char *(*obstacle)(const Case *test);
+    unsigned most_rounds; /* for one that makes two CPUs collide all the time, and so needs few */
 };
 
 extern const TargetType *const target_types[]; /* null-terminated */
@@ -61,6 +62,12 @@ void target_run(Target *target, const TargetOptions *options, const Case *const 
 static inline double start_up_seconds(double timeout)
 {
     return 4 * timeout;
+}
+
+/* A case for two CPUs is a long loop, and they may have to share a core. */
+static inline double patience_for(unsigned cpus, double timeout)
+{
+    return cpus > 1 ? 10 * timeout : timeout;
 }
 
 /* The first line that the program prints for --version. */

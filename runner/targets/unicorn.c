@@ -29,7 +29,7 @@ static const char *obstacle(const Case *test)
     patch_apply(&test->likely, &likely);
     if (likely.interruption_keys)
         return "Unicorn does not say which interruption occurred";
-    if (test->needs & NEED_SYSTEM_STATE)
+    if (test->needs & (NEED_SYSTEM_STATE | NEED_TWO_CPUS))
         return "Unicorn is not a whole system";
     return test->needs & NEED_RESERVED_STORAGE ? "the case uses storage that is the guest driver's" : NULL;
 }

@@ -55,12 +55,12 @@ def test_every_encoding_is_the_gnu_assemblers():
 
 
 def test_each_opcode_of_the_zec12_has_a_spec_or_is_listed_as_lacking_one():
-    assert len(CATALOG.instructions) + len(CATALOG.unspecified) == 964
+    assert len(CATALOG.instructions) == 964
 
 
 def test_a_facility_without_cases_says_why():
     used = {insn.facility.key for insn in CATALOG.instructions.values()}
-    assert [f.key for f in CATALOG.facilities.values() if f.key not in used and not f.check and not f.untested] == []
+    assert [f.key for f in CATALOG.facilities.values() if f.key not in used and not f.checks and not f.untested] == []
 
 
 @pytest.mark.parametrize("old, new, entry, cause", [

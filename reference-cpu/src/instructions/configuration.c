@@ -1,4 +1,5 @@
 /* The CPU among others: its prefix, its identity, and signals. */
+#include "multiprocessing/second_cpu.h"
 #include "system/external.h"
 #include "system_vocabulary.h"
 
@@ -108,11 +109,14 @@ void op_signal_processor(zc_cpu *cpu)
     unsigned order = operand_value(cpu, 2) & 0xFF;
     if (order == SET_ARCHITECTURE)
         refuse(cpu, "a change of architecture");
-    bool is_self = (uint16_t)*operand_register(cpu, 1) == cpu_address(cpu);
-    uint32_t status = is_self ? signal_self(cpu, order) : 0;
+    uint16_t address = (uint16_t)*operand_register(cpu, 1);
+    bool is_self = address == cpu_address(cpu);
+    bool is_other = cpu->other && address == cpu_address(cpu->other);
+    uint64_t parameter = cpu->state.gr[register_number(cpu, 0) | 1];
+    uint32_t status = is_self ? signal_self(cpu, order) : is_other ? signal_other(cpu, order, parameter) : 0;
     if (status)
         set_result(cpu, 0, status);
-    set_cc(cpu, is_self ? status != 0 : 3);
+    set_cc(cpu, is_self || is_other ? status != 0 : 3);
 }
 
 void op_fetch_only(zc_cpu *cpu)

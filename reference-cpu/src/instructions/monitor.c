@@ -1,4 +1,5 @@
 /* MONITOR CALL: an interruption, or a count in the home space. */
+#include "multiprocessing/restrictions.h"
 #include "system_vocabulary.h"
 
 enum { FACILITY_ENHANCED_MONITOR = 36, ARRAY_ORIGIN = 0x100, ARRAY_SIZE = 0x108, EXCEPTION_COUNT = 0x10C };
@@ -30,6 +31,7 @@ void op_monitor_call(zc_cpu *cpu)
     uint64_t masks = cpu->state.cr[CR_EXTENDED];
     if (!(masks & BIT(48 + number)))
         return;
+    forbid_in_transaction(cpu);
     if (!(masks & BIT(16 + number)) || !uses_facility(cpu, FACILITY_ENHANCED_MONITOR))
         interrupt(cpu, (zc_interruption){.kind = ZC_PROGRAM,
                                          .code = PIC_MONITOR_EVENT,

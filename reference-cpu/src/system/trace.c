@@ -1,5 +1,6 @@
 #include "system/trace.h"
 
+#include "multiprocessing/restrictions.h"
 #include "system/controls.h"
 
 #define ENTRY_ADDRESS UINT64_C(0x3FFFFFFFFFFFFFFC)
@@ -23,6 +24,7 @@ void add_address(TraceEntry *entry, uint64_t address, bool is_long)
 
 Span make_trace_entry(zc_cpu *cpu, const TraceEntry *entry)
 {
+    forbid_in_transaction(cpu);
     uint64_t address = cpu->state.cr[CR_TRACE] & ENTRY_ADDRESS;
     unsigned length = 4 * entry->count;
     require(cpu, address % PAGE_SIZE + length < PAGE_SIZE, PIC_TRACE_TABLE);
@@ -60,6 +62,8 @@ static bool is_traced_switch(const zc_cpu *cpu, const zc_state *next)
 
 void trace_mode_switch(zc_cpu *cpu, const zc_state *next)
 {
+    if (traces(cpu, TRACES_MODES))
+        forbid_in_transaction(cpu);
     if (is_traced_switch(cpu, next))
         make_address_entry(cpu, addressing_mode(next) == 64 ? 0x51300000 : 0x51200000, 0x52600000,
                            link_address(&cpu->state));

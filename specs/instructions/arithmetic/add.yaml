@@ -5,6 +5,7 @@ rule: >-
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: overflow}
 exceptions:
   - {pic: 0x08, ending: completed, when: overflow while PSW bit 20 is one}
+restricted: []
 instructions:
   AR:    {opcode: 1A, format: RR, facility: base, operands: [R1 inout gr s32, R2 in gr s32]}
   AGR:   {opcode: B908, format: RRE, facility: zarch, operands: [R1 inout gr s64, R2 in gr s64]}
@@ -27,8 +28,10 @@ instructions:
   AIH:   {opcode: CC8, format: RIL-a, facility: high-word, operands: [R1 inout gr s32@0, I2 in imm s32]}
   AHIK:  {opcode: ECD8, format: RIE-d, facility: distinct, operands: [R1 out gr s32, R3 in gr s32, I2 in imm s16]}
   AGHIK: {opcode: ECD9, format: RIE-d, facility: distinct, operands: [R1 out gr s64, R3 in gr s64, I2 in imm s16]}
-  ASI:   {opcode: EB6A, format: SIY, facility: general-ext, operands: [S1 inout mem s32, I2 in imm s8]}
-  AGSI:  {opcode: EB7A, format: SIY, facility: general-ext, operands: [S1 inout mem s64, I2 in imm s8]}
+  ASI:   {opcode: EB6A, format: SIY, facility: general-ext, operands: [S1 inout mem s32, I2 in imm s8],
+          races: {two-cpus-interlocked: add, two-cpus-interlocked-2: add}}
+  AGSI:  {opcode: EB7A, format: SIY, facility: general-ext, operands: [S1 inout mem s64, I2 in imm s8],
+          races: {two-cpus-interlocked: add, two-cpus-interlocked-2: add}}
 examples:
   - {insn: AGFR, in: [1, -2], out: [-1], cc: 1}
   - {insn: AGR, in: [0x8000000000000000, 0x8000000000000000], out: [0], cc: 3}

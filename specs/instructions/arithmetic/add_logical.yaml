@@ -4,6 +4,7 @@ rule: >-
   The operands are added as unsigned numbers of the width of the result; a signed immediate is first sign-
   extended to that width. The carry is the one out of the leftmost bit.
 cc: {0: zero and no carry, 1: not zero and no carry, 2: zero and carry, 3: not zero and carry}
+restricted: []
 instructions:
   ALR:     {opcode: 1E, format: RR, facility: base, operands: [R1 inout gr u32, R2 in gr u32]}
   ALGR:    {opcode: B90A, format: RRE, facility: zarch, operands: [R1 inout gr u64, R2 in gr u64]}
@@ -22,8 +23,10 @@ instructions:
   ALGFI:   {opcode: C2A, format: RIL-a, facility: ext-imm, operands: [R1 inout gr u64, I2 in imm u32]}
   ALHSIK:  {opcode: ECDA, format: RIE-d, facility: distinct, operands: [R1 out gr u32, R3 in gr u32, I2 in imm s16]}
   ALGHSIK: {opcode: ECDB, format: RIE-d, facility: distinct, operands: [R1 out gr u64, R3 in gr u64, I2 in imm s16]}
-  ALSI:    {opcode: EB6E, format: SIY, facility: general-ext, operands: [S1 inout mem u32, I2 in imm s8]}
-  ALGSI:   {opcode: EB7E, format: SIY, facility: general-ext, operands: [S1 inout mem u64, I2 in imm s8]}
+  ALSI:    {opcode: EB6E, format: SIY, facility: general-ext, operands: [S1 inout mem u32, I2 in imm s8],
+            races: {two-cpus-interlocked: add, two-cpus-interlocked-2: add}}
+  ALGSI:   {opcode: EB7E, format: SIY, facility: general-ext, operands: [S1 inout mem u64, I2 in imm s8],
+            races: {two-cpus-interlocked: add, two-cpus-interlocked-2: add}}
   ALSIH:   {opcode: CCA, format: RIL-a, facility: high-word, operands: [R1 inout gr u32@0, I2 in imm s32]}
   ALSIHN:  {opcode: CCB, format: RIL-a, facility: high-word, operands: [R1 inout gr u32@0, I2 in imm s32], cc: []}
 examples:

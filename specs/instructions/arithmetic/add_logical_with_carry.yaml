@@ -4,6 +4,7 @@ rule: >-
   The unsigned operands and the carry are added. The carry is one when the condition code is 2 or 3.
 cc: {0: zero and no carry, 1: not zero and no carry, 2: zero and carry, 3: not zero and carry}
 reads: [cc]
+restricted: []
 instructions:
   ALCR:  {opcode: B998, format: RRE, facility: n3, operands: [R1 inout gr u32, R2 in gr u32]}
   ALCGR: {opcode: B988, format: RRE, facility: zarch, operands: [R1 inout gr u64, R2 in gr u64]}

@@ -5,6 +5,7 @@ rule: >-
   the dividend, goes to the even register and the quotient to the odd one.
 exceptions:
   - {pic: 0x09, ending: suppressed, when: the divisor is zero or the quotient does not fit its register}
+restricted: [constrained]
 instructions:
   DR:    {opcode: 1D, format: RR, facility: base, operands: [R1 inout pair s64, R2 in gr s32]}
   D:     {opcode: 5D, format: RX-a, facility: base, operands: [R1 inout pair s64, S2 in mem s32]}

@@ -5,6 +5,7 @@ rule: >-
   and the quotient to the odd one.
 exceptions:
   - {pic: 0x09, ending: suppressed, when: the divisor is zero or the quotient does not fit its register}
+restricted: [constrained]
 instructions:
   DLR:  {opcode: B997, format: RRE, facility: n3, operands: [R1 inout pair u64, R2 in gr u32]}
   DL:   {opcode: E397, format: RXY-a, facility: n3, operands: [R1 inout pair u64, S2 in mem u32]}

@@ -3,6 +3,7 @@ operation: load_and_test
 rule: >-
   The second operand is loaded, sign-extended, and its sign sets the condition code.
 cc: {0: zero, 1: less than zero, 2: greater than zero}
+restricted: []
 instructions:
   LTR:   {opcode: 12, format: RR, facility: base, operands: [R1 out gr s32, R2 in gr s32]}
   LTGR:  {opcode: B902, format: RRE, facility: zarch, operands: [R1 out gr s64, R2 in gr s64]}

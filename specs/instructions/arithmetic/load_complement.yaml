@@ -5,6 +5,7 @@ rule: >-
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: overflow}
 exceptions:
   - {pic: 0x08, ending: completed, when: overflow while PSW bit 20 is one, except: [LCGFR]}
+restricted: []
 instructions:
   LCR:   {opcode: 13, format: RR, facility: base, operands: [R1 out gr s32, R2 in gr s32]}
   LCGR:  {opcode: B903, format: RRE, facility: zarch, operands: [R1 out gr s64, R2 in gr s64]}

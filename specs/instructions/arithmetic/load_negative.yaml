@@ -3,6 +3,7 @@ operation: load_negative
 rule: >-
   The negated absolute value of the second operand is loaded.
 cc: {0: zero, 1: less than zero}
+restricted: []
 instructions:
   LNR:   {opcode: 11, format: RR, facility: base, operands: [R1 out gr s32, R2 in gr s32]}
   LNGR:  {opcode: B901, format: RRE, facility: zarch, operands: [R1 out gr s64, R2 in gr s64]}

@@ -5,6 +5,7 @@ rule: >-
 cc: {0: zero, 2: greater than zero, 3: overflow}
 exceptions:
   - {pic: 0x08, ending: completed, when: overflow while PSW bit 20 is one, except: [LPGFR]}
+restricted: []
 instructions:
   LPR:   {opcode: 10, format: RR, facility: base, operands: [R1 out gr s32, R2 in gr s32]}
   LPGR:  {opcode: B900, format: RRE, facility: zarch, operands: [R1 out gr s64, R2 in gr s64]}

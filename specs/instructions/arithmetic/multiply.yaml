@@ -3,6 +3,7 @@ operation: multiply
 rule: >-
   The odd register of the pair is multiplied by the second operand, and the double-width product replaces the
   pair.
+restricted: []
 instructions:
   MR:   {opcode: 1C, format: RR, facility: base, operands: [R1 out pair s64, R1+1 in gr s32, R2 in gr s32]}
   M:    {opcode: 5C, format: RX-a, facility: base, operands: [R1 out pair s64, R1+1 in gr s32, S2 in mem s32]}

@@ -3,6 +3,7 @@ operation: multiply
 rule: >-
   The signed operands are multiplied, and the rightmost bits of the product replace the first. Overflow is not
   indicated.
+restricted: []
 instructions:
   MSR:   {opcode: B252, format: RRE, facility: base, operands: [R1 inout gr s32, R2 in gr s32]}
   MSGR:  {opcode: B90C, format: RRE, facility: zarch, operands: [R1 inout gr s64, R2 in gr s64]}

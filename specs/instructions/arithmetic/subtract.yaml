@@ -6,6 +6,7 @@ rule: >-
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: overflow}
 exceptions:
   - {pic: 0x08, ending: completed, when: overflow while PSW bit 20 is one}
+restricted: []
 instructions:
   SR:    {opcode: 1B, format: RR, facility: base, operands: [R1 inout gr s32, R2 in gr s32]}
   SGR:   {opcode: B909, format: RRE, facility: zarch, operands: [R1 inout gr s64, R2 in gr s64]}

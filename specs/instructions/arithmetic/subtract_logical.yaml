@@ -3,6 +3,7 @@ operation: subtract_logical
 rule: >-
   The second unsigned source is subtracted from the first. There is a borrow when the second is the greater.
 cc: {1: not zero and borrow, 2: zero and no borrow, 3: not zero and no borrow}
+restricted: []
 instructions:
   SLR:    {opcode: 1F, format: RR, facility: base, operands: [R1 inout gr u32, R2 in gr u32]}
   SLGR:   {opcode: B90B, format: RRE, facility: zarch, operands: [R1 inout gr u64, R2 in gr u64]}

@@ -5,6 +5,7 @@ rule: >-
   condition code is 0 or 1.
 cc: {0: zero and borrow, 1: not zero and borrow, 2: zero and no borrow, 3: not zero and no borrow}
 reads: [cc]
+restricted: []
 instructions:
   SLBR:  {opcode: B999, format: RRE, facility: n3, operands: [R1 inout gr u32, R2 in gr u32]}
   SLBGR: {opcode: B989, format: RRE, facility: zarch, operands: [R1 inout gr u64, R2 in gr u64]}

@@ -6,6 +6,7 @@ family: bfp
 computes: difference
 cc: {0: equal, 1: first operand low, 2: first operand high, 3: unordered}
 signals: [invalid]
+restricted: [constrained, without-f]
 instructions:
   CEBR: {opcode: B309, format: RRE, facility: base, operands: [R1 in fpr b32, R2 in fpr b32]}
   CEB:  {opcode: ED09, format: RXE, facility: base, operands: [R1 in fpr b32, S2 in mem b32]}

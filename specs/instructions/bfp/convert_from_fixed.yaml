@@ -4,6 +4,7 @@ rule: >-
   The signed integer is rounded to the format.
 family: bfp
 computes: copy
+restricted: [constrained, without-f]
 instructions:
   CEFBR: {opcode: B394, format: RRF-e, facility: base, written: CEFBRA, signals: [inexact],
           operands: [R1 out fpr b32, M3 in field new-bfp-rounding, R2 in gr s32, M4 in field new-inexact-control]}

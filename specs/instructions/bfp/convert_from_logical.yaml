@@ -4,6 +4,7 @@ rule: >-
   The unsigned integer is rounded to the format.
 family: bfp
 computes: copy
+restricted: [constrained, without-f]
 instructions:
   CELFBR: {opcode: B390, format: RRF-e, facility: fp-ext, signals: [inexact],
            operands: [R1 out fpr b32, M3 in field bfp-rounding, R2 in gr u32, M4 in field inexact-control]}

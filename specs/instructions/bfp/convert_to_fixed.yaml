@@ -7,6 +7,7 @@ family: bfp
 computes: integer
 cc: {0: source zero, 1: source less than zero, 2: source greater than zero, 3: special case}
 signals: [invalid, inexact]
+restricted: [constrained, without-f]
 instructions:
   CFEBR: {opcode: B398, format: RRF-e, facility: base, written: CFEBRA,
           operands: [R1 out gr s32, M3 in field bfp-rounding, R2 in fpr b32, M4 in field new-inexact-control]}

@@ -6,6 +6,7 @@ family: bfp
 computes: integer
 cc: {0: source zero, 1: source less than zero, 2: source greater than zero, 3: special case}
 signals: [invalid, inexact]
+restricted: [constrained, without-f]
 instructions:
   CLFEBR: {opcode: B39C, format: RRF-e, facility: fp-ext,
            operands: [R1 out gr u32, M3 in field bfp-rounding, R2 in fpr b32, M4 in field inexact-control]}

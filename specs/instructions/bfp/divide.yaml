@@ -5,6 +5,7 @@ rule: >-
 family: bfp
 computes: quotient
 signals: [invalid, divide, overflow, tiny, underflow, inexact]
+restricted: [constrained, without-f]
 instructions:
   DEBR: {opcode: B30D, format: RRE, facility: base, operands: [R1 inout fpr b32, R2 in fpr b32]}
   DEB:  {opcode: ED0D, format: RXE, facility: base, operands: [R1 inout fpr b32, S2 in mem b32]}

@@ -14,6 +14,7 @@ cc:
 signals: [invalid, tiny, inexact]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: two of the registers are the same}
+restricted: [constrained, without-f]
 instructions:
   DIEBR: {opcode: B353, format: RRF-b, facility: base,
           operands: [R1 inout fpr b32, R3 out fpr b32, R2 in fpr b32, M4 in field bfp-rounding]}

@@ -5,6 +5,7 @@ rule: >-
 family: bfp
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: NaN}
 signals: [invalid]
+restricted: [constrained, without-f]
 instructions:
   LTEBR: {opcode: B302, format: RRE, facility: base, operands: [R1 out fpr b32, R2 in fpr b32]}
   LTDBR: {opcode: B312, format: RRE, facility: base, operands: [R1 out fpr b64, R2 in fpr b64]}

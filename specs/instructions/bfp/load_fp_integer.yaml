@@ -5,6 +5,7 @@ rule: >-
 family: bfp
 computes: integer
 signals: [invalid, inexact]
+restricted: [constrained, without-f]
 instructions:
   FIEBR: {opcode: B357, format: RRF-e, facility: base, written: FIEBRA,
           operands: [R1 out fpr b32, M3 in field bfp-rounding, R2 in fpr b32, M4 in field new-inexact-control]}

@@ -4,6 +4,7 @@ rule: >-
   The operand is loaded in a longer format. A NaN's payload gains zeros at the right.
 family: bfp
 signals: [invalid]
+restricted: [constrained, without-f]
 instructions:
   LDEBR: {opcode: B304, format: RRE, facility: base, operands: [R1 out fpr b64, R2 in fpr b32]}
   LDEB:  {opcode: ED04, format: RXE, facility: base, operands: [R1 out fpr b64, S2 in mem b32]}

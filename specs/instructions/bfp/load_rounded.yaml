@@ -6,6 +6,7 @@ rule: >-
 family: bfp
 computes: copy
 signals: [invalid, overflow, tiny, underflow, inexact]
+restricted: [constrained, without-f]
 instructions:
   LEDBR: {opcode: B344, format: RRF-e, facility: base, written: LEDBRA,
           operands: [R1 out fpr b32, M3 in field new-bfp-rounding, R2 in fpr b64, M4 in field new-inexact-control,

@@ -5,6 +5,7 @@ rule: >-
 family: bfp
 computes: product
 signals: [invalid, overflow, tiny, underflow, inexact]
+restricted: [constrained, without-f]
 instructions:
   MEEBR: {opcode: B317, format: RRE, facility: base, operands: [R1 inout fpr b32, R2 in fpr b32]}
   MEEB:  {opcode: ED17, format: RXE, facility: base, operands: [R1 inout fpr b32, S2 in mem b32]}

@@ -7,6 +7,7 @@ rule: >-
 family: bfp
 computes: product-plus
 signals: [invalid, overflow, tiny, underflow, inexact]
+restricted: [constrained, without-f]
 instructions:
   MAEBR: {opcode: B30E, format: RRD, facility: base, operands: [R1 inout fpr b32, R3 in fpr b32, R2 in fpr b32]}
   MAEB:  {opcode: ED0E, format: RXF, facility: base, operands: [R1 inout fpr b32, R3 in fpr b32, S2 in mem b32]}

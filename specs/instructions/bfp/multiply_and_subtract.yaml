@@ -6,6 +6,7 @@ rule: >-
 family: bfp
 computes: product-minus
 signals: [invalid, overflow, tiny, underflow, inexact]
+restricted: [constrained, without-f]
 instructions:
   MSEBR: {opcode: B30F, format: RRD, facility: base, operands: [R1 inout fpr b32, R3 in fpr b32, R2 in fpr b32]}
   MSEB:  {opcode: ED0F, format: RXF, facility: base, operands: [R1 inout fpr b32, R3 in fpr b32, S2 in mem b32]}

@@ -5,6 +5,7 @@ rule: >-
 family: bfp
 computes: root
 signals: [invalid, inexact]
+restricted: [constrained, without-f]
 instructions:
   SQEBR: {opcode: B314, format: RRE, facility: base, operands: [R1 out fpr b32, R2 in fpr b32]}
   SQEB:  {opcode: ED14, format: RXE, facility: base, operands: [R1 out fpr b32, S2 in mem b32]}

@@ -6,6 +6,7 @@ family: bfp
 computes: difference
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: NaN}
 signals: [invalid, overflow, tiny, inexact]
+restricted: [constrained, without-f]
 instructions:
   SEBR: {opcode: B30B, format: RRE, facility: base, operands: [R1 inout fpr b32, R2 in fpr b32]}
   SEB:  {opcode: ED0B, format: RXE, facility: base, operands: [R1 inout fpr b32, S2 in mem b32]}

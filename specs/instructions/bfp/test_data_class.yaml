@@ -5,6 +5,7 @@ rule: >-
   SNaN.
 family: bfp
 cc: {0: its class is not selected, 1: its class is selected}
+restricted: [constrained, without-f]
 instructions:
   TCEB: {opcode: ED10, format: RXE, facility: base, operands: [R1 in fpr b32, S2 in code u12]}
   TCDB: {opcode: ED11, format: RXE, facility: base, operands: [R1 in fpr b64, S2 in code u12]}

@@ -4,6 +4,7 @@ rule: >-
   As BRANCH AND SAVE, but in the 24-bit mode bits 32-39 of the link hold the instruction length in halfwords,
   the condition code and the program mask.
 reads: [cc, program-mask]
+restricted: [constrained]
 instructions:
   BALR: {opcode: 05, format: RR, facility: base, operands: [R1 out gr u64, R2 in target]}
   BAL:  {opcode: 45, format: RX-a, facility: base, operands: [R1 out gr u64, S2 in target]}

@@ -4,6 +4,7 @@ rule: >-
   The address of the next instruction goes to the first operand, and the branch is taken. In the 24- and
   31-bit modes the link fills bits 32-63, with bit 32 one in the 31-bit mode. Register 0 as the target means
   no branch.
+restricted: [constrained]
 instructions:
   BASR:  {opcode: 0D, format: RR, facility: base, operands: [R1 out gr u64, R2 in target]}
   BAS:   {opcode: 4D, format: RX-a, facility: base, operands: [R1 out gr u64, S2 in target]}

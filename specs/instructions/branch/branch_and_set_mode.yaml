@@ -5,6 +5,7 @@ rule: >-
   32 becomes PSW bit 32. Unless R2 is zero, its register gives the target and the new mode: 64-bit if bit 63
   is one, which is then taken as zero, else 31-bit if bit 32 is one, else 24-bit.
 changes: [addressing-mode]
+restricted: [constrained]
 instructions:
   BSM: {opcode: 0B, format: RR, facility: base, operands: [R1 out gr u64, R2 in target modal]}
 examples:

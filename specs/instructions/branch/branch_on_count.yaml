@@ -3,6 +3,7 @@ operation: branch_on_count
 rule: >-
   One is subtracted from the first operand, and the branch is taken unless the result is zero. The target is
   formed before the subtraction. Register 0 as the target means no branch.
+restricted: [constrained]
 instructions:
   BCTR:  {opcode: 06, format: RR, facility: base, operands: [R1 inout gr u32, R2 in target]}
   BCTGR: {opcode: B946, format: RRE, facility: zarch, operands: [R1 inout gr u64, R2 in target]}

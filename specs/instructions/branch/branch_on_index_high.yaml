@@ -4,6 +4,7 @@ rule: >-
   The increment in R3 is added to the first operand, ignoring overflow, and the branch is taken if the signed
   sum is greater than the limit. The limit is in the odd register of the pair that holds R3; it and the target
   are taken before the first operand changes.
+restricted: [constrained]
 instructions:
   BXH:   {opcode: 86, format: RS-a, facility: base,
           operands: [R1 inout gr s32, R3 in gr s32, R3|1 in gr s32, S2 in target]}

@@ -3,6 +3,7 @@ operation: compare_characters
 rule: >-
   The operands are compared as unsigned bytes, from left to right.
 cc: {0: equal, 1: first operand low, 2: first operand high}
+restricted: [constrained]
 instructions:
   CLC: {opcode: D5, format: SS-a, facility: base, operands: [S1 in mem u8*L, S2 in mem u8*L]}
 examples:

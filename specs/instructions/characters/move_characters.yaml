@@ -3,6 +3,7 @@ operation: move_characters
 rule: >-
   The second operand is copied to the first, one byte at a time from left to right, so an overlap repeats
   bytes.
+restricted: [constrained]
 instructions:
   MVC: {opcode: D2, format: SS-a, facility: base, operands: [S1 out mem u8*L, S2 in mem u8*L]}
 examples:

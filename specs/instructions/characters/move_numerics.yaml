@@ -3,6 +3,7 @@ operation: move_numerics
 rule: >-
   The right four bits of each byte of the second operand replace those of the first, one byte at a time from
   left to right.
+restricted: [constrained]
 instructions:
   MVN: {opcode: D1, format: SS-a, facility: base, operands: [S1 inout mem u8*L, S2 in mem u8*L]}
 examples:

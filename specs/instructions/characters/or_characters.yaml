@@ -4,6 +4,7 @@ rule: >-
   Each byte of the first operand is replaced by its OR with the same byte of the second, one byte at a time
   from left to right.
 cc: {0: zero, 1: not zero}
+restricted: [constrained]
 instructions:
   OC: {opcode: D6, format: SS-a, facility: base, operands: [S1 inout mem u8*L, S2 in mem u8*L]}
 examples:

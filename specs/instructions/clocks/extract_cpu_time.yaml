@@ -5,6 +5,7 @@ rule: >-
   it points to.
 allowances: [clock]
 hosts: [clock]
+restricted: [constrained, by-model]
 instructions:
   ECTG: {opcode: C81, format: SSF, facility: ectg,
          operands: [S1 in mem u64, S2 in mem u64, (R3) in mem u64, R3 out gr u64, GR0 out gr u64, GR1 out gr u64]}

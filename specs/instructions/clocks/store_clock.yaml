@@ -6,6 +6,7 @@ rule: >-
 cc: {0: clock set, 1: clock not set}
 allowances: [clock]
 hosts: [clock]
+restricted: [constrained, by-model]
 instructions:
   STCK:  {opcode: B205, format: S, facility: base, operands: [S2 out mem x64]}
   STCKF: {opcode: B27C, format: S, facility: stckf, operands: [S2 out mem x64]}

@@ -3,6 +3,7 @@ operation: compare
 rule: >-
   The operands are compared as signed numbers.
 cc: {0: equal, 1: first operand low, 2: first operand high}
+restricted: []
 instructions:
   CR:    {opcode: 19, format: RR, facility: base, operands: [R1 in gr s32, R2 in gr s32]}
   CGR:   {opcode: B920, format: RRE, facility: zarch, operands: [R1 in gr s64, R2 in gr s64]}

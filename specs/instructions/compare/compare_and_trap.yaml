@@ -5,6 +5,7 @@ rule: >-
   2 high. The condition code stays as it is.
 exceptions:
   - {pic: 0x07, dxc: 0xFF, ending: completed, when: the mask selects the result of the comparison}
+restricted: []
 instructions:
   CRT:   {opcode: B972, format: RRF-c, facility: general-ext,
           operands: [R1 in gr s32, R2 in gr s32, M3 in field u4 reserved=0x1]}

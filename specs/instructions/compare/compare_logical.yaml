@@ -3,6 +3,7 @@ operation: compare
 rule: >-
   The operands are compared as unsigned numbers.
 cc: {0: equal, 1: first operand low, 2: first operand high}
+restricted: []
 instructions:
   CLR:    {opcode: 15, format: RR, facility: base, operands: [R1 in gr u32, R2 in gr u32]}
   CLGR:   {opcode: B921, format: RRE, facility: zarch, operands: [R1 in gr u64, R2 in gr u64]}

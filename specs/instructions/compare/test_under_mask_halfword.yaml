@@ -7,6 +7,7 @@ cc:
   1: mixed, and the leftmost selected bit is zero
   2: mixed, and the leftmost selected bit is one
   3: selected bits all one
+restricted: []
 instructions:
   TMHH: {opcode: A72, format: RI-a, facility: zarch, operands: [R1 in gr u16@0, I2 in imm u16]}
   TMHL: {opcode: A73, format: RI-a, facility: zarch, operands: [R1 in gr u16@16, I2 in imm u16]}

@@ -12,6 +12,7 @@ allowances: [cpu-determined-amount, early-access, full-destination, high-address
 exceptions:
   - {pic: 0x06, check: bad-function, ending: suppressed, when: a symbol would not have 9 to 13 bits}
   - {pic: 0x07, dxc: 0x00, check: bad-data, ending: terminated, when: a dictionary entry is invalid}
+restricted: [constrained, by-model]
 instructions:
   CMPSC: {opcode: B263, format: RRE, facility: base,
           operands: [(R1) out mem x8*R1+1, (R2) in mem x8*R2+1, GR0 in gr x32, (GR1) in mem x8*? rounded=4096,

@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 changes: [controls]
+restricted: [always]
 instructions:
   ESEA: {opcode: B99D, format: RRE, facility: zarch, operands: [R1 inout gr x32]}
 examples:

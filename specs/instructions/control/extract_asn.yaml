@@ -7,6 +7,7 @@ recipe: semiprivileged
 exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT is off'}
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the extraction-authority control is off'}
+restricted: [always]
 instructions:
   EPAR:  {opcode: B226, format: RRE, facility: base, operands: [R1 out gr x32]}
   EPAIR: {opcode: B99A, format: RRE, facility: asn-lx-reuse, operands: [R1 out gr x64]}

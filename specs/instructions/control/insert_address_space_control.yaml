@@ -8,6 +8,7 @@ cc: {0: primary, 1: secondary, 2: access-register, 3: home}
 exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT is off'}
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the extraction-authority control is off'}
+restricted: [always]
 instructions:
   IAC: {opcode: B224, format: RRE, facility: base, operands: [R1 out gr x8@48]}
 examples:

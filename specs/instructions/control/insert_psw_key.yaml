@@ -6,6 +6,7 @@ system: true
 recipe: semiprivileged
 exceptions:
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the extraction-authority control is off'}
+restricted: [always]
 instructions:
   IPK: {opcode: B20B, format: S, facility: base, operands: [GR2 out gr x8]}
 examples:

@@ -10,6 +10,7 @@ cc: {0: as in the new PSW, 1: as in the new PSW, 2: as in the new PSW, 3: as in 
 changes: [psw]
 exceptions:
   - {pic: 0x05, ending: suppressed, replaces: true, when: 'the operand is not in the configuration'}
+restricted: [always]
 instructions:
   LPSW: {opcode: 82, format: SI, facility: base, operands: [S1 in mem x64 aligned]}
 examples:

@@ -9,6 +9,7 @@ changes: [psw]
 exceptions:
   - {pic: 0x05, ending: suppressed, when: the operand is not in the configuration, replaces: true}
   - {pic: 0x06, ending: completed, when: the new PSW is invalid}
+restricted: [always]
 instructions:
   LPSWE: {opcode: B2B2, format: S, facility: zarch, operands: [S2 in psw aligned=8]}
 examples:

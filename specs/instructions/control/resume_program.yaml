@@ -11,6 +11,7 @@ signals: [space-switch]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: 'a reserved flag is one, or the address does not fit the new mode'}
   - {pic: 0x02, ending: suppressed, when: 'the home space is chosen in the problem state'}
+restricted: [always]
 instructions:
   RP: {opcode: B277, format: S, facility: base, operands: [S2 in address]}
 examples:

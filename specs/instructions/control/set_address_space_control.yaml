@@ -12,6 +12,7 @@ exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT or the secondary-space control is off'}
   - {pic: 0x02, ending: suppressed, when: 'the home space is chosen in the problem state'}
   - {pic: 0x06, ending: suppressed, when: 'the code is above 3'}
+restricted: [always]
 instructions:
   SAC:  {opcode: B219, format: S, facility: base, operands: [S2 in address]}
   SACF: {opcode: B279, format: S, facility: base, operation: set_address_space_control_fast, operands: [S2 in address]}

@@ -7,6 +7,7 @@ recipe: semiprivileged
 changes: [psw]
 exceptions:
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the PSW-key mask lacks the key'}
+restricted: [always]
 instructions:
   SPKA: {opcode: B20A, format: S, facility: base, operands: [S2 in address]}
 examples:

@@ -9,6 +9,7 @@ changes: [psw]
 exceptions:
   - {pic: 0x06, ending: completed, when: 'the new mask has a bit that must be zero'}
   - {pic: 0x13, ending: suppressed, when: 'the SSM-suppression control is on'}
+restricted: [always]
 instructions:
   SSM: {opcode: 80, format: SI, facility: base, operands: [S1 in mem x8]}
 examples:

@@ -8,6 +8,7 @@ recipe: system_mask
 changes: [psw]
 exceptions:
   - {pic: 0x06, ending: completed, except: [STNSM], when: 'the new mask has a bit that must be zero'}
+restricted: [always]
 instructions:
   STNSM: {opcode: AC, format: SI, facility: base, operation: store_then_and_system_mask,
           operands: [S1 out mem x8, I2 in imm x8]}

@@ -10,6 +10,7 @@ allowances: [cpu-determined-amount, early-access, high-address-bits, model]
 exceptions:
   - {pic: 0x06, check: bad-function, ending: suppressed,
      when: there is no such function or the length is not whole blocks}
+restricted: [constrained, by-model]
 instructions:
   KMCTR: {opcode: B92D, format: RRF-b, facility: msa-4,
           operands: [(R1) out mem x8*? pair nonzero advances, (R3) in mem x8*? pair nonzero advances,

@@ -11,6 +11,7 @@ allowances: [cpu-determined-amount, early-access, high-address-bits, model]
 exceptions:
   - {pic: 0x06, check: bad-function, ending: suppressed,
      when: there is no such function or bit 56 of register 0 is one or the length is not whole blocks}
+restricted: [constrained, by-model]
 instructions:
   KIMD: {opcode: B93E, format: RRE, facility: msa,
          operands: [R1 in gr x64, (R2) in mem x8*R2+1 nonzero, GR0 in gr x32, (GR1) inout mem x8*?]}

@@ -11,6 +11,7 @@ cc: {0: done, 1: verification pattern differs, 2: count of bits too large}
 allowances: [model]
 exceptions:
   - {pic: 0x06, check: bad-function, ending: suppressed, when: there is no such function or bit 56 of register 0 is one}
+restricted: [constrained, by-model]
 instructions:
   PCC: {opcode: B92C, format: RRE, facility: msa-4, operands: [GR0 in gr x32, (GR1) inout mem x8*?]}
 examples:

@@ -9,6 +9,7 @@ functions: [1, 2, 3, 18, 19, 20]
 allowances: [model, wrapping-key]
 exceptions:
   - {pic: 0x06, check: bad-function, ending: suppressed, when: there is no such function or bit 56 of register 0 is one}
+restricted: [always]
 instructions:
   PCKMO: {opcode: B928, format: RRE, facility: msa-3, operands: [GR0 in gr x32, (GR1) inout mem x8*?]}
 examples:

@@ -6,6 +6,7 @@ signals: [digits]
 exceptions:
   - {pic: 0x09, ending: completed, except: [CVBG], when: it does not fit; the rightmost bits are loaded}
   - {pic: 0x09, ending: suppressed, except: [CVB, CVBY], when: it does not fit}
+restricted: [constrained]
 instructions:
   CVB:  {opcode: 4F, format: RX-a, facility: base, operands: [R1 out gr s32, S2 in mem p64]}
   CVBY: {opcode: E306, format: RXY-a, facility: long-disp, operands: [R1 out gr s32, S2 in mem p64]}

@@ -2,6 +2,7 @@ name: CONVERT TO DECIMAL
 operation: convert_to_decimal
 rule: >-
   The signed integer is stored as a packed number, with the sign C or D.
+restricted: [constrained]
 instructions:
   CVD:  {opcode: 4E, format: RX-a, facility: base, operands: [R1 in gr s32, S2 out mem p64]}
   CVDY: {opcode: E326, format: RXY-a, facility: long-disp, operands: [R1 in gr s32, S2 out mem p64]}

@@ -8,6 +8,7 @@ recipe: edit
 cc: {0: last field zero, 1: last field less than zero, 2: last field greater than zero}
 exceptions:
   - {pic: 0x07, dxc: 0x00, check: bad-data, ending: terminated, when: a source byte starts with a sign}
+restricted: [constrained]
 instructions:
   ED:   {opcode: DE, format: SS-a, facility: base, operands: [S1 inout mem x8*L, S2 in mem x8*?]}
   EDMK: {opcode: DF, format: SS-a, facility: base, operation: edit_and_mark,

@@ -6,6 +6,7 @@ rule: >-
   digits were lost.
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: overflow}
 signals: [digits, decimal-overflow]
+restricted: [constrained]
 instructions:
   SRP: {opcode: F0, format: SS-c, facility: base, operands: [S1 inout mem p8*L1, S2 in shift, I3 in field u4 upto=9]}
 examples:

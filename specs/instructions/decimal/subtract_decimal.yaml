@@ -5,6 +5,7 @@ rule: >-
   lost.
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: overflow}
 signals: [digits, decimal-overflow]
+restricted: [constrained]
 instructions:
   SP: {opcode: FB, format: SS-b, facility: base, operands: [S1 inout mem p8*L1, S2 in mem p8*L2]}
 examples:

@@ -3,6 +3,7 @@ operation: test_decimal
 rule: >-
   The digits and the sign are tested for validity.
 cc: {0: valid, 1: sign invalid, 2: a digit invalid, 3: both}
+restricted: [constrained]
 instructions:
   TP: {opcode: EBC0, format: RSL-a, facility: etf-2, operands: [S1 in mem p8*L1]}
 examples:

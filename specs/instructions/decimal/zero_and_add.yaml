@@ -6,6 +6,7 @@ rule: >-
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: overflow}
 signals: [digits, decimal-overflow]
 allowances: [decimal-overlap]
+restricted: [constrained]
 instructions:
   ZAP: {opcode: F8, format: SS-b, facility: base, operands: [S1 out mem p8*L1, S2 in mem p8*L2]}
 examples:

@@ -7,6 +7,7 @@ family: dfp
 computes: sum
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: NaN}
 signals: [invalid, overflow, tiny, inexact, quantum]
+restricted: [constrained, without-f]
 instructions:
   ADTR: {opcode: B3D2, format: RRF-a, facility: dfp, written: ADTRA,
          operands: [R1 out fpr d64, R2 in fpr d64, R3 in fpr d64, M4 in field new-dfp-rounding]}

@@ -6,6 +6,7 @@ family: dfp
 computes: difference
 cc: {0: equal, 1: first operand low, 2: first operand high, 3: unordered}
 signals: [invalid]
+restricted: [constrained, without-f]
 instructions:
   KDTR: {opcode: B3E0, format: RRE, facility: dfp, operands: [R1 in fpr d64, R2 in fpr d64]}
   KXTR: {opcode: B3E8, format: RRE, facility: dfp, operands: [R1 in fpr d128, R2 in fpr d128]}

@@ -4,6 +4,7 @@ rule: >-
   The signed integer is rounded to the format, with a quantum of one preferred.
 family: dfp
 computes: copy
+restricted: [constrained, without-f]
 instructions:
   CDFTR: {opcode: B951, format: RRF-e, facility: fp-ext, also: dfp,
           operands: [R1 out fpr d64, M3 in field dfp-rounding, R2 in gr s32, M4 in field inexact-control]}

@@ -4,6 +4,7 @@ rule: >-
   As CONVERT FROM FIXED, from an unsigned integer.
 family: dfp
 computes: copy
+restricted: [constrained, without-f]
 instructions:
   CDLFTR: {opcode: B953, format: RRF-e, facility: fp-ext, also: dfp,
            operands: [R1 out fpr d64, M3 in field dfp-rounding, R2 in gr u32, M4 in field inexact-control]}

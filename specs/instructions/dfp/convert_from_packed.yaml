@@ -4,6 +4,7 @@ rule: >-
   The digits become the significand, with a quantum of one.
 family: dfp
 signals: [digits]
+restricted: [constrained, without-f]
 instructions:
   CDSTR: {opcode: B3F3, format: RRE, facility: dfp, operands: [R1 out fpr d64, R2 in gr p64]}
   CXSTR: {opcode: B3FB, format: RRE, facility: dfp, operands: [R1 out fpr d128, R2 in pair p128]}

@@ -5,6 +5,7 @@ rule: >-
   is 8.
 family: dfp
 signals: [digits]
+restricted: [constrained, without-f]
 instructions:
   CDZT: {opcode: EDAA, format: RSL-b, facility: dfp-zoned,
          operands: [R1 out fpr d64, S2 in mem z8*L2 longest=16, M3 in field u4 only=0/8]}

@@ -7,6 +7,7 @@ family: dfp
 computes: integer
 cc: {0: source zero, 1: source less than zero, 2: source greater than zero, 3: special case}
 signals: [invalid, inexact]
+restricted: [constrained, without-f]
 instructions:
   CFDTR: {opcode: B941, format: RRF-e, facility: fp-ext, also: dfp,
           operands: [R1 out gr s32, M3 in field dfp-rounding, R2 in fpr d64, M4 in field inexact-control]}

@@ -4,6 +4,7 @@ rule: >-
   The rightmost digits of the significand are unpacked, whatever the exponent and the class. The plus sign is C,
   or F if M4 is 1.
 family: dfp
+restricted: [constrained, without-f]
 instructions:
   CSDTR: {opcode: B3E3, format: RRF-d, facility: dfp, operands: [R1 out gr p64, R2 in fpr d64, M4 in field u4 only=0/1]}
   CSXTR: {opcode: B3EB, format: RRF-d, facility: dfp,

@@ -5,6 +5,7 @@ rule: >-
   4 makes the zones 3 and not F, 2 makes plus F and not C, and 1 makes a zero result plus.
 family: dfp
 cc: {0: source zero, 1: source less than zero, 2: source greater than zero, 3: infinity or NaN or digits lost}
+restricted: [constrained, without-f]
 instructions:
   CZDT: {opcode: EDA8, format: RSL-b, facility: dfp-zoned,
          operands: [R1 in fpr d64, S2 out mem z8*L2 longest=16, M3 in field u4]}

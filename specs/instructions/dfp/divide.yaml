@@ -6,6 +6,7 @@ rule: >-
 family: dfp
 computes: quotient
 signals: [invalid, divide, overflow, tiny, underflow, inexact, quantum]
+restricted: [constrained, without-f]
 instructions:
   DDTR: {opcode: B3D1, format: RRF-a, facility: dfp, written: DDTRA,
          operands: [R1 out fpr d64, R2 in fpr d64, R3 in fpr d64, M4 in field new-dfp-rounding]}

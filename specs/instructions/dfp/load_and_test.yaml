@@ -5,6 +5,7 @@ rule: >-
 family: dfp
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: NaN}
 signals: [invalid]
+restricted: [constrained, without-f]
 instructions:
   LTDTR: {opcode: B3D6, format: RRE, facility: dfp, operands: [R1 out fpr d64, R2 in fpr d64]}
   LTXTR: {opcode: B3DE, format: RRE, facility: dfp, operands: [R1 out fpr d128, R2 in fpr d128]}

@@ -5,6 +5,7 @@ rule: >-
 family: dfp
 computes: integer
 signals: [invalid, inexact, quantum]
+restricted: [constrained, without-f]
 instructions:
   FIDTR: {opcode: B3D7, format: RRF-e, facility: dfp,
           operands: [R1 out fpr d64, M3 in field dfp-rounding, R2 in fpr d64, M4 in field inexact-control]}

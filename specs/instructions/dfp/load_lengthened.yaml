@@ -4,6 +4,7 @@ rule: >-
   The operand is loaded in a longer format, with the same quantum. A payload gains zeros at the left.
 family: dfp
 signals: [invalid]
+restricted: [constrained, without-f]
 instructions:
   LDETR: {opcode: B3D4, format: RRF-d, facility: dfp,
           operands: [R1 out fpr d64, R2 in fpr d32, M4 in field invalid-control]}

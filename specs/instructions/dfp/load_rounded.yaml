@@ -7,6 +7,7 @@ rule: >-
 family: dfp
 computes: copy
 signals: [invalid, overflow, tiny, underflow, inexact, quantum]
+restricted: [constrained, without-f]
 instructions:
   LEDTR: {opcode: B3D5, format: RRF-e, facility: dfp,
           operands: [R1 out fpr d32, M3 in field dfp-rounding, R2 in fpr d64, M4 in field both-controls,

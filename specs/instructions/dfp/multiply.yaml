@@ -5,6 +5,7 @@ rule: >-
 family: dfp
 computes: product
 signals: [invalid, overflow, tiny, underflow, inexact, quantum]
+restricted: [constrained, without-f]
 instructions:
   MDTR: {opcode: B3D0, format: RRF-a, facility: dfp, written: MDTRA,
          operands: [R1 out fpr d64, R2 in fpr d64, R3 in fpr d64, M4 in field new-dfp-rounding]}

@@ -6,6 +6,7 @@ rule: >-
 family: dfp
 computes: quantized
 signals: [invalid, inexact, quantum]
+restricted: [constrained, without-f]
 instructions:
   QADTR: {opcode: B3F5, format: RRF-b, facility: dfp,
           operands: [R1 out fpr d64, R3 in fpr d64, R2 in fpr d64, M4 in field dfp-rounding]}

@@ -6,6 +6,7 @@ rule: >-
 family: dfp
 computes: rerounded
 signals: [invalid, inexact, quantum]
+restricted: [constrained, without-f]
 instructions:
   RRDTR: {opcode: B3F7, format: RRF-b, facility: dfp,
           operands: [R1 out fpr d64, R3 in fpr d64, R2 in gr u6 upto=16, M4 in field dfp-rounding]}

@@ -6,6 +6,7 @@ family: dfp
 computes: difference
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: NaN}
 signals: [invalid, overflow, tiny, inexact, quantum]
+restricted: [constrained, without-f]
 instructions:
   SDTR: {opcode: B3D3, format: RRF-a, facility: dfp, written: SDTRA,
          operands: [R1 out fpr d64, R2 in fpr d64, R3 in fpr d64, M4 in field new-dfp-rounding]}

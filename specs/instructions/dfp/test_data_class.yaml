@@ -5,6 +5,7 @@ rule: >-
   SNaN.
 family: dfp
 cc: {0: its class is not selected, 1: its class is selected}
+restricted: [constrained, without-f]
 instructions:
   TDCET: {opcode: ED50, format: RXE, facility: dfp, operands: [R1 in fpr d32, S2 in code u12]}
   TDCDT: {opcode: ED54, format: RXE, facility: dfp, operands: [R1 in fpr d64, S2 in code u12]}

@@ -6,6 +6,7 @@ rule: >-
   NaN.
 family: dfp
 cc: {0: its group is not selected, 1: its group is selected}
+restricted: [constrained, without-f]
 instructions:
   TDGET: {opcode: ED51, format: RXE, facility: dfp, operands: [R1 in fpr d32, S2 in code u12]}
   TDGDT: {opcode: ED55, format: RXE, facility: dfp, operands: [R1 in fpr d64, S2 in code u12]}

@@ -5,6 +5,7 @@ rule: >-
   infinity, the largest number with its sign; a NaN, the largest positive one.
 computes: copy
 cc: {0: source zero, 1: source less than zero, 2: source greater than zero, 3: special case}
+restricted: [constrained, without-f]
 instructions:
   THDER: {opcode: B358, format: RRE, facility: base, operands: [R1 out fpr h64, R2 in fpr b32]}
   THDR:  {opcode: B359, format: RRE, facility: base, operands: [R1 out fpr h64, R2 in fpr b64]}

@@ -4,6 +4,7 @@ rule: >-
   The operand is rounded by M3, and keeps its sign. No IEEE exception is recognized.
 computes: copy
 cc: {0: source zero, 1: source less than zero, 2: source greater than zero, 3: overflow}
+restricted: [constrained, without-f]
 instructions:
   TBEDR: {opcode: B350, format: RRF-e, facility: base,
           operands: [R1 out fpr b32, M3 in field hfp-rounding, R2 in fpr h64]}

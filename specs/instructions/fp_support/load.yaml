@@ -2,6 +2,7 @@ name: LOAD (floating point)
 operation: move
 rule: >-
   The bits are loaded unchanged. A short operand leaves the right half of the register as it is.
+restricted: [constrained, without-f]
 instructions:
   LER:  {opcode: 38, format: RR, facility: base, operands: [R1 out fpr u32, R2 in fpr u32]}
   LDR:  {opcode: 28, format: RR, facility: base, operands: [R1 out fpr u64, R2 in fpr u64]}

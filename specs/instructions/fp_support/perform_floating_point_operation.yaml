@@ -17,6 +17,7 @@ changes: [dxc]
 signals: [invalid, overflow, tiny, underflow, inexact, quantum]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: there is no such function}
+restricted: [constrained, without-f, by-model]
 instructions:
   PFPO: {opcode: 010A, format: E, facility: pfpo,
          operands: [FPR0 out fpr x128, FPR4 in fpr x128, GR0 in gr x32, GR1 out gr s32]}

@@ -5,6 +5,7 @@ rule: >-
 family: bfp
 exceptions:
   - {pic: 0x06, check: fpc-fields, ending: suppressed, when: the BFP rounding mode would be 4 or 5 or 6, except: [SRNM]}
+restricted: [constrained, without-f]
 instructions:
   SRNM:  {opcode: B299, format: S, facility: base,
           operands: [S2 in code u2, FPC inout fpc u32 reserved=0x03030088 later=0x04040074]}

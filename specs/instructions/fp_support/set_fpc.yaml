@@ -5,6 +5,7 @@ rule: >-
 family: bfp
 exceptions:
   - {pic: 0x06, check: fpc-fields, ending: suppressed, when: the BFP rounding mode would be 4 or 5 or 6}
+restricted: [constrained, without-f]
 instructions:
   LFPC: {opcode: B29D, format: S, facility: base,
          operands: [FPC out fpc u32, S2 in mem u32 invalid=0x03030088 later=0x04040074]}

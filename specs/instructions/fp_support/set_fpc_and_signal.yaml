@@ -14,6 +14,7 @@ exceptions:
   - {pic: 0x07, dxc: 0x1B, check: simulated, ending: completed, when: the flag that traps is underflow with inexact}
   - {pic: 0x07, dxc: 0x0B, check: simulated, ending: completed, when: the flag that traps is inexact}
   - {pic: 0x07, dxc: 0x07, check: simulated, ending: completed, when: the flag that traps is quantum}
+restricted: [constrained, without-f]
 instructions:
   LFAS:  {opcode: B2BD, format: S, facility: fp-support,
           operands: [S2 in mem u32 invalid=0x03030088 later=0x04040074,

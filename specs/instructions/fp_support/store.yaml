@@ -2,6 +2,7 @@ name: STORE (floating point)
 operation: move
 rule: >-
   The register, or its left half, is stored unchanged.
+restricted: [constrained, without-f]
 instructions:
   STE:  {opcode: 70, format: RX-a, facility: base, operands: [R1 in fpr u32, S2 out mem u32]}
   STEY: {opcode: ED66, format: RXY-a, facility: long-disp, operands: [R1 in fpr u32, S2 out mem u32]}

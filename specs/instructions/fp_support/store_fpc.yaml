@@ -3,6 +3,7 @@ operation: move
 rule: >-
   The floating-point-control register is copied to the operand.
 family: bfp
+restricted: [constrained, without-f]
 instructions:
   STFPC: {opcode: B29C, format: S, facility: base,
           operands: [FPC in fpc u32 reserved=0x03030088 later=0x04040074, S2 out mem u32]}

@@ -6,6 +6,7 @@ rule: >-
 computes: sum
 cc: {0: zero, 1: less than zero, 2: greater than zero}
 signals: [exponent-overflow, exponent-underflow, significance]
+restricted: [constrained, without-f]
 instructions:
   AER: {opcode: 3A, format: RR, facility: base, operands: [R1 inout fpr h32, R2 in fpr h32]}
   AE:  {opcode: 7A, format: RX-a, facility: base, operands: [R1 inout fpr h32, S2 in mem h32]}

@@ -5,6 +5,7 @@ rule: >-
 computes: sum
 cc: {0: zero, 1: less than zero, 2: greater than zero}
 signals: [exponent-overflow, significance]
+restricted: [constrained, without-f]
 instructions:
   AUR: {opcode: 3E, format: RR, facility: base, operands: [R1 inout fpr h32, R2 in fpr h32]}
   AU:  {opcode: 7E, format: RX-a, facility: base, operands: [R1 inout fpr h32, S2 in mem h32]}

@@ -4,6 +4,7 @@ rule: >-
   The operands are equal if their difference is zero, as SUBTRACT NORMALIZED forms it with one guard digit.
 computes: difference
 cc: {0: equal, 1: first operand low, 2: first operand high}
+restricted: [constrained, without-f]
 instructions:
   CER: {opcode: 39, format: RR, facility: base, operands: [R1 in fpr h32, R2 in fpr h32]}
   CE:  {opcode: 79, format: RX-a, facility: base, operands: [R1 in fpr h32, S2 in mem h32]}

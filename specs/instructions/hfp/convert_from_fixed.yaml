@@ -3,6 +3,7 @@ operation: hfp_from_integer
 rule: >-
   The signed integer is normalized and truncated.
 computes: copy
+restricted: [constrained, without-f]
 instructions:
   CEFR: {opcode: B3B4, format: RRE, facility: base, operands: [R1 out fpr h32, R2 in gr s32]}
   CDFR: {opcode: B3B5, format: RRE, facility: base, operands: [R1 out fpr h64, R2 in gr s32]}

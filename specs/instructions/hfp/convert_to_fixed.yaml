@@ -4,6 +4,7 @@ rule: >-
   The operand is rounded to an integer. One out of range gives the nearest limit.
 computes: integer
 cc: {0: source zero, 1: source less than zero, 2: source greater than zero, 3: special case}
+restricted: [constrained, without-f]
 instructions:
   CFER: {opcode: B3B8, format: RRF-e, facility: base,
          operands: [R1 out gr s32, M3 in field hfp-rounding, R2 in fpr h32]}

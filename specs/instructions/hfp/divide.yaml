@@ -6,6 +6,7 @@ computes: quotient
 signals: [exponent-overflow, exponent-underflow]
 exceptions:
   - {pic: 0x0F, ending: suppressed, when: the divisor's fraction is zero}
+restricted: [constrained, without-f]
 instructions:
   DER: {opcode: 3D, format: RR, facility: base, operands: [R1 inout fpr h32, R2 in fpr h32]}
   DE:  {opcode: 7D, format: RX-a, facility: base, operands: [R1 inout fpr h32, S2 in mem h32]}

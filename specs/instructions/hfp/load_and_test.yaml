@@ -4,6 +4,7 @@ rule: >-
   The operand is loaded, and is not normalized. An extended result gets a new low-order sign and characteristic,
   and a zero one is a true zero with the sign.
 cc: {0: zero, 1: less than zero, 2: greater than zero}
+restricted: [constrained, without-f]
 instructions:
   LTER: {opcode: 32, format: RR, facility: base, operands: [R1 out fpr h32, R2 in fpr h32]}
   LTDR: {opcode: 22, format: RR, facility: base, operands: [R1 out fpr h64, R2 in fpr h64]}

@@ -3,6 +3,7 @@ operation: hfp_load_fp_integer
 rule: >-
   The operand is truncated to an integral value and normalized. A zero result is a true zero.
 computes: integer
+restricted: [constrained, without-f]
 instructions:
   FIER: {opcode: B377, format: RRE, facility: base, operands: [R1 out fpr h32, R2 in fpr h32]}
   FIDR: {opcode: B37F, format: RRE, facility: base, operands: [R1 out fpr h64, R2 in fpr h64]}

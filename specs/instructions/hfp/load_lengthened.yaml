@@ -3,6 +3,7 @@ operation: hfp_load
 rule: >-
   The fraction gains zeros at the right. An extended result gets a new low-order sign and characteristic, and a
   zero one is a true zero with the sign.
+restricted: [constrained, without-f]
 instructions:
   LDER: {opcode: B324, format: RRE, facility: base, operands: [R1 out fpr h64, R2 in fpr h32]}
   LDE:  {opcode: ED24, format: RXE, facility: base, operands: [R1 out fpr h64, S2 in mem h32]}

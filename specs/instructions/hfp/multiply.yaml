@@ -4,6 +4,7 @@ rule: >-
   The exact product is normalized and truncated. A zero operand gives a true zero.
 computes: product
 signals: [exponent-overflow, exponent-underflow]
+restricted: [constrained, without-f]
 instructions:
   MEER: {opcode: B337, format: RRE, facility: base, operands: [R1 inout fpr h32, R2 in fpr h32]}
   MEE:  {opcode: ED37, format: RXE, facility: base, operands: [R1 inout fpr h32, S2 in mem h32]}

@@ -5,6 +5,7 @@ rule: >-
   zero one is a true zero.
 computes: product-plus
 signals: [exponent-overflow, exponent-underflow]
+restricted: [constrained, without-f]
 instructions:
   MAER: {opcode: B32E, format: RRD, facility: hfp-madd, operands: [R1 inout fpr h32, R3 in fpr h32, R2 in fpr h32]}
   MAE:  {opcode: ED2E, format: RXF, facility: hfp-madd, operands: [R1 inout fpr h32, R3 in fpr h32, S2 in mem h32]}

@@ -4,6 +4,7 @@ rule: >-
   The first operand is added to the product, and the digits of the exact sum beyond either end of the product's 28
   are lost. The result has the product's characteristic. R1 of MAY and MAYR may be either register of the pair.
 computes: product-plus
+restricted: [constrained, without-f]
 instructions:
   MAYR:  {opcode: B33A, format: RRD, facility: hfp-unnorm,
           operands: [R1 in fpr h64, R1 out fpr h128 either, R3 in fpr h64, R2 in fpr h64]}

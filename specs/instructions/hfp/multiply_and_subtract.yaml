@@ -4,6 +4,7 @@ rule: >-
   As MULTIPLY AND ADD, with the sign of the first operand inverted.
 computes: product-minus
 signals: [exponent-overflow, exponent-underflow]
+restricted: [constrained, without-f]
 instructions:
   MSER: {opcode: B32F, format: RRD, facility: hfp-madd, operands: [R1 inout fpr h32, R3 in fpr h32, R2 in fpr h32]}
   MSE:  {opcode: ED2F, format: RXF, facility: hfp-madd, operands: [R1 inout fpr h32, R3 in fpr h32, S2 in mem h32]}

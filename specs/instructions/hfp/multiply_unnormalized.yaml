@@ -4,6 +4,7 @@ rule: >-
   The 28 digits of the product are kept as they are, with a characteristic that wraps and no exception. The H and
   L forms give one half of that.
 computes: product
+restricted: [constrained, without-f]
 instructions:
   MYR:  {opcode: B33B, format: RRD, facility: hfp-unnorm, operands: [R1 out fpr h128, R3 in fpr h64, R2 in fpr h64]}
   MY:   {opcode: ED3B, format: RXF, facility: hfp-unnorm, operands: [R1 out fpr h128, R3 in fpr h64, S2 in mem h64]}

@@ -5,6 +5,7 @@ rule: >-
 computes: root
 exceptions:
   - {pic: 0x1D, ending: suppressed, when: the operand is less than zero}
+restricted: [constrained, without-f]
 instructions:
   SQER: {opcode: B245, format: RRE, facility: base, operands: [R1 out fpr h32, R2 in fpr h32]}
   SQE:  {opcode: ED34, format: RXE, facility: base, operands: [R1 out fpr h32, S2 in mem h32]}

@@ -5,6 +5,7 @@ rule: >-
 computes: difference
 cc: {0: zero, 1: less than zero, 2: greater than zero}
 signals: [exponent-overflow, exponent-underflow, significance]
+restricted: [constrained, without-f]
 instructions:
   SER: {opcode: 3B, format: RR, facility: base, operands: [R1 inout fpr h32, R2 in fpr h32]}
   SE:  {opcode: 7B, format: RX-a, facility: base, operands: [R1 inout fpr h32, S2 in mem h32]}

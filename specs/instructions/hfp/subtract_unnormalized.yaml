@@ -5,6 +5,7 @@ rule: >-
 computes: difference
 cc: {0: zero, 1: less than zero, 2: greater than zero}
 signals: [exponent-overflow, significance]
+restricted: [constrained, without-f]
 instructions:
   SUR: {opcode: 3F, format: RR, facility: base, operands: [R1 inout fpr h32, R2 in fpr h32]}
   SU:  {opcode: 7F, format: RX-a, facility: base, operands: [R1 inout fpr h32, S2 in mem h32]}

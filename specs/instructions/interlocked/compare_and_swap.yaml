@@ -4,6 +4,8 @@ rule: >-
   If the first operand equals the storage operand, the third operand is stored. If not, the storage operand is
   loaded into the first.
 cc: {0: equal and swapped, 1: not equal}
+restricted: [constrained]
+races: {two-cpus: swap}
 instructions:
   CS:   {opcode: BA, format: RS-a, facility: base, operands: [R1 inout gr u32, R3 in gr u32, S2 inout mem u32 aligned]}
   CSY:  {opcode: EB14, format: RSY-a, facility: long-disp,

@@ -10,6 +10,8 @@ allowances: [early-access]
 exceptions:
   - {pic: 0x06, check: bad-function, ending: suppressed, when: a length code is invalid}
   - {pic: 0x06, check: alignment, ending: suppressed, when: an operand is off its boundary}
+restricted: [always]
+races: {two-cpus: swap_and_store}
 instructions:
   CSST: {opcode: C82, format: SSF, facility: csst,
          operands: [S1 inout mem x8*? boundary=16, S2 out mem x8*? boundary=16, R3 inout gr x64,

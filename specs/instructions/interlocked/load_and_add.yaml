@@ -6,6 +6,8 @@ rule: >-
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: overflow}
 exceptions:
   - {pic: 0x08, ending: completed, when: overflow while PSW bit 20 is one}
+restricted: [constrained]
+races: {two-cpus: add}
 instructions:
   LAA:  {opcode: EBF8, format: RSY-a, facility: interlocked,
          operands: [R1 out gr s32, R3 in gr s32, S2 inout mem s32 aligned]}

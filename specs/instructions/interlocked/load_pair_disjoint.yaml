@@ -4,6 +4,8 @@ rule: >-
   The first operand is loaded into the even register of the pair, and the second into the odd one.
 cc: {0: fetched as one interlocked access, 3: not fetched as one interlocked access}
 allowances: [pair-not-interlocked]
+restricted: [constrained]
+races: {two-cpus: load_pair}
 instructions:
   LPD:  {opcode: C84, format: SSF, facility: interlocked,
          operands: [R3 out pair u64, S1 in mem u32 aligned, S2 in mem u32 aligned]}

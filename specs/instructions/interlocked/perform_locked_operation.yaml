@@ -16,6 +16,8 @@ exceptions:
   - {pic: 0x06, check: bad-function, ending: suppressed, when: there is no such function}
   - {pic: 0x06, check: alignment, ending: suppressed, when: an operand is off its boundary}
   - {pic: 0x06, check: register-number, ending: suppressed, when: the function needs a pair and the register is odd}
+restricted: [always]
+races: {two-cpus: locked_swap}
 instructions:
   PLO: {opcode: EE, format: SS-e, facility: base,
         operands: [R1 inout gr x64, S2 inout mem x8*? boundary=16, R3 inout gr x64, S4 inout mem x8*? boundary=16,

@@ -9,6 +9,7 @@ cc: {3: no such path}
 exceptions:
   - {pic: 0x15, ending: suppressed, when: 'a reserved bit of register 1 is one'}
 covers: no device
+restricted: [always]
 instructions:
   SAL:  {opcode: B237, format: S, facility: base, cc: [], operands: [GR1 in gr x32]}
   SCHM: {opcode: B23C, format: S, facility: base, operation: set_channel_monitor, cc: [], operands: [GR1 in gr x32]}

@@ -10,6 +10,7 @@ exceptions:
   - {pic: 0x15, ending: suppressed,
      when: 'bits 32-47 of register 1 are not 0001, or a reserved bit of the block is one'}
 covers: no device
+restricted: [always]
 instructions:
   MSCH: {opcode: B232, format: S, facility: base, operands: [S2 in mem x96 aligned=4, GR1 in gr x32]}
   SSCH: {opcode: B233, format: S, facility: base, operation: start_subchannel,

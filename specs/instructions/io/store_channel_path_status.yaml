@@ -7,6 +7,7 @@ system: true
 changes: [tables]
 allowances: [model]
 covers: no device
+restricted: [always]
 instructions:
   STCPS: {opcode: B23A, format: S, facility: base, operands: [S2 out mem x128 aligned=32]}
 examples:

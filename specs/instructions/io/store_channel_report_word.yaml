@@ -6,6 +6,7 @@ privileged: true
 system: true
 cc: {1: zeros stored}
 covers: no device
+restricted: [always]
 instructions:
   STCRW: {opcode: B239, format: S, facility: base, operands: [S2 out mem x32 aligned]}
 examples:

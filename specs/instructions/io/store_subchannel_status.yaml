@@ -10,6 +10,7 @@ allowances: [idle-store]
 exceptions:
   - {pic: 0x15, ending: suppressed, when: 'bits 32-47 of register 1 are not 0001'}
 covers: no device
+restricted: [always]
 instructions:
   STSCH: {opcode: B234, format: S, facility: base, operands: [S2 out mem x32 aligned, GR1 in gr x32]}
   TSCH:  {opcode: B235, format: S, facility: base, operands: [S2 out mem x32 aligned, GR1 in gr x32]}

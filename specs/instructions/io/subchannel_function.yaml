@@ -9,6 +9,7 @@ cc: {3: no such subchannel}
 exceptions:
   - {pic: 0x15, ending: suppressed, when: 'bits 32-47 of register 1 are not 0001'}
 covers: no device
+restricted: [always]
 instructions:
   CSCH: {opcode: B230, format: S, facility: base, operands: [GR1 in gr x32]}
   HSCH: {opcode: B231, format: S, facility: base, operands: [GR1 in gr x32]}

@@ -7,6 +7,7 @@ system: true
 cc: {0: none is pending}
 allowances: [idle-store]
 covers: no device
+restricted: [always]
 instructions:
   TPI: {opcode: B236, format: S, facility: base, operands: [S2 out mem x64 aligned=4]}
 examples:

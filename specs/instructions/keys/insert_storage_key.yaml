@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 recipe: key_reading
+restricted: [always]
 instructions:
   ISKE: {opcode: B229, format: RRE, facility: base, operands: [R1 out gr x8, R2 in gr x64]}
 examples:

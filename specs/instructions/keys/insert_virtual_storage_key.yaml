@@ -8,6 +8,7 @@ recipe: virtual_key
 exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT is off'}
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the extraction-authority control is off'}
+restricted: [always]
 instructions:
   IVSK: {opcode: B223, format: RRE, facility: base, operands: [R1 out gr x8, R2 in gr x64]}
 examples:

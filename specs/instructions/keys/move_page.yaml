@@ -10,6 +10,7 @@ changes: [tables]
 exceptions:
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the PSW-key mask lacks the key'}
   - {pic: 0x06, ending: suppressed, when: 'bits 48-51 of register 0 are not zero, or both keys are asked for'}
+restricted: [always]
 instructions:
   MVPG: {opcode: B254, format: RRE, facility: base, operands: [R1 in gr x64, R2 in gr x64, GR0 in gr x32]}
 examples:

@@ -7,6 +7,7 @@ recipe: move_with_implied_key
 changes: [tables]
 exceptions:
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the PSW-key mask lacks the key'}
+restricted: [always]
 instructions:
   MVCSK: {opcode: E50E, format: SSE, facility: base,
           operands: [S1 in address, S2 in address, GR0 in gr x8, GR1 in gr x4@56]}

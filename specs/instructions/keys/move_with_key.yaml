@@ -11,6 +11,7 @@ exceptions:
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the PSW-key mask lacks the key'}
   - {pic: 0x13, ending: suppressed, except: [MVCK],
      when: 'DAT or the secondary-space control is off, or the mode is neither primary nor secondary'}
+restricted: [always]
 instructions:
   MVCK: {opcode: D9, format: SS-d, facility: base, operands: [S1 in address, S2 in address, R3 in gr x64, R1 in gr x64]}
   MVCP: {opcode: DA, format: SS-d, facility: base, operation: move_to_primary,

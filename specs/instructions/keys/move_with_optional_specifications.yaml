@@ -11,6 +11,7 @@ exceptions:
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the PSW-key mask lacks the key'}
   - {pic: 0x13, ending: suppressed,
      when: 'DAT is off, the secondary space is used with its control off, or a problem program stores in home'}
+restricted: [always]
 instructions:
   MVCOS: {opcode: C80, format: SSF, facility: mvcos,
           operands: [S1 in address, S2 in address, R3 in gr x64, GR0 in gr x32]}

@@ -9,6 +9,7 @@ recipe: frame_management
 changes: [tables]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: 'a reserved bit is one, or the frame size is invalid'}
+restricted: [always]
 instructions:
   PFMF: {opcode: B9AF, format: RRE, facility: edat-1, operands: [R1 in gr x64, R2 inout gr x64]}
 examples:

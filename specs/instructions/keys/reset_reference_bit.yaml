@@ -6,6 +6,7 @@ privileged: true
 system: true
 recipe: key_reading
 cc: {0: neither bit was one, 1: changed, 2: referenced, 3: both}
+restricted: [always]
 instructions:
   RRBE: {opcode: B22A, format: RRE, facility: base, operands: [R1 in gr x64, R2 in gr x64]}
 examples:

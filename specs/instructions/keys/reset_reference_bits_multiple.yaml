@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 recipe: many_keys
+restricted: [always]
 instructions:
   RRBM: {opcode: B9AE, format: RRE, facility: rrbm, operands: [R1 out gr x64, R2 in gr x64]}
 examples:

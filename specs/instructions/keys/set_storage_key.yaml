@@ -9,6 +9,7 @@ system: true
 recipe: key_setting
 cc: {0: not set, 1: set, 2: set in part, 3: several blocks}
 allowances: [partial-key]
+restricted: [always]
 instructions:
   SSKE: {opcode: B22B, format: RRF-c, facility: base, operands: [R1 inout gr x16, R2 inout gr x64, M3 in field u4]}
 examples:

@@ -7,6 +7,7 @@ system: true
 recipe: block_test
 cc: {0: usable}
 changes: [tables]
+restricted: [always]
 instructions:
   TB: {opcode: B22C, format: RRE, facility: base, operands: [R1 in gr x64, R2 in gr x64, GR0 inout gr x64]}
 examples:

@@ -9,6 +9,7 @@ changes: [psw, controls, tables]
 exceptions:
   - {pic: 0x02, ending: suppressed, when: 'in the problem state the PSW-key mask lacks the key'}
   - {pic: 0x13, ending: suppressed, when: 'R2 is 0 with base authority, or is not with reduced authority'}
+restricted: [always]
 instructions:
   BSA: {opcode: B25A, format: RRE, facility: base, operands: [R1 inout gr x64, R2 in gr x64]}
 examples:

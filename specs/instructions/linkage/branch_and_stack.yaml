@@ -9,6 +9,7 @@ changes: [psw, controls, tables]
 signals: [stacking]
 exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT is off, or the mode is secondary or home'}
+restricted: [always]
 instructions:
   BAKR: {opcode: B240, format: RRE, facility: base, operands: [R1 in gr x64, R2 in gr x64]}
 examples:

@@ -9,6 +9,7 @@ changes: [psw, controls, tables]
 exceptions:
   - {pic: 0x13, ending: suppressed,
      when: 'DAT is off, the mode is secondary or home, or either space is not of the group'}
+restricted: [always]
 instructions:
   BSG: {opcode: B258, format: RRE, facility: base, operands: [R1 out gr x64, R2 in gr x64]}
 examples:

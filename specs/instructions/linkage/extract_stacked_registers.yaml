@@ -8,6 +8,7 @@ changes: [registers]
 signals: [unstacking]
 exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT is off, or the mode is secondary'}
+restricted: [always]
 instructions:
   EREG:  {opcode: B249, format: RRE, facility: base, operands: [R1 out gr x32, R2 out gr x32]}
   EREGG: {opcode: B90E, format: RRE, facility: zarch, operands: [R1 out gr x64, R2 out gr x64]}

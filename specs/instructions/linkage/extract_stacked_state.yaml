@@ -10,6 +10,7 @@ signals: [unstacking]
 exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT is off, or the mode is secondary'}
   - {pic: 0x06, ending: suppressed, when: 'the code is invalid'}
+restricted: [always]
 instructions:
   ESTA: {opcode: B24A, format: RRE, facility: base, operands: [R1 out pair x128, R2 in gr x8]}
 examples:

@@ -10,6 +10,7 @@ cc: {0: loaded, 1: the primary is not available, 2: the secondary is not, 3: a s
 changes: [controls]
 exceptions:
   - {pic: 0x13, ending: suppressed, when: 'ASN translation is off'}
+restricted: [always]
 instructions:
   LASP: {opcode: E500, format: SSE, facility: base, operands: [S1 in mem x64 aligned, S2 in address]}
 examples:

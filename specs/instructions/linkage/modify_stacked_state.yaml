@@ -8,6 +8,7 @@ changes: [tables]
 signals: [unstacking]
 exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT is off, or the mode is secondary'}
+restricted: [always]
 instructions:
   MSTA: {opcode: B247, format: RRE, facility: base, operands: [R1 in pair x64]}
 examples:

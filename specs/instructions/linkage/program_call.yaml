@@ -18,6 +18,7 @@ exceptions:
   - {pic: 0x26, ending: nullified, when: 'the linkage-first entry is invalid or outside its table'}
   - {pic: 0x27, ending: nullified, when: 'the linkage-second entry is invalid'}
   - {pic: 0x2E, ending: nullified, when: 'that entry has a sequence number other than that in register 15'}
+restricted: [always]
 instructions:
   PC: {opcode: B218, format: S, facility: base, operands: [S2 in address]}
 examples:

@@ -12,6 +12,7 @@ exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT or ASN translation is off, or the mode is secondary or home'}
   - {pic: 0x34, ending: nullified, when: 'the entry or its header suppresses unstacking'}
   - {pic: 0x06, ending: completed, when: 'the new PSW is invalid'}
+restricted: [always]
 instructions:
   PR: {opcode: 0101, format: E, facility: base, operands: []}
 examples:

@@ -13,6 +13,7 @@ exceptions:
   - {pic: 0x02, ending: suppressed, when: 'it would leave the problem state'}
   - {pic: 0x06, ending: suppressed, when: 'the address does not fit its mode'}
   - {pic: 0x24, ending: nullified, when: 'the new space denies authority'}
+restricted: [always]
 instructions:
   PT:  {opcode: B228, format: RRE, facility: base, operands: [R1 in gr x64, R2 in gr x64]}
   PTI: {opcode: B99E, format: RRE, facility: asn-lx-reuse, operation: program_transfer_with_instance,

@@ -8,6 +8,7 @@ changes: [controls]
 signals: [asn, secondary-authority]
 exceptions:
   - {pic: 0x13, ending: suppressed, when: 'DAT or ASN translation is off, or the ASN is reusable or controlled'}
+restricted: [always]
 instructions:
   SSAR:  {opcode: B225, format: RRE, facility: base, operands: [R1 in gr x64]}
   SSAIR: {opcode: B99F, format: RRE, facility: asn-lx-reuse, operation: set_secondary_asn_with_instance,

@@ -8,6 +8,7 @@ system: true
 recipe: explicit_trace
 changes: [controls, tables]
 allowances: [optional-check, clock, model]
+restricted: [always]
 instructions:
   TRACE: {opcode: 99, format: RS-a, facility: base, operands: [R1..R3 in gr x32, S2 in mem x32 aligned]}
   TRACG: {opcode: EB0F, format: RSY-a, facility: zarch, operands: [R1..R3 in gr x64, S2 in mem x32 aligned]}

@@ -9,6 +9,7 @@ changes: [psw, registers, controls, tables]
 exceptions:
   - {pic: 0x13, ending: suppressed,
      when: 'DAT is off, the mode is secondary or home, traps are not enabled, or a short PSW cannot hold the mode'}
+restricted: [always]
 instructions:
   TRAP2: {opcode: 01FF, format: E, facility: base, operands: []}
   TRAP4: {opcode: B2FF, format: S, facility: base, operands: [S2 in address]}

@@ -5,6 +5,7 @@ rule: >-
   EXCLUSIVE OR with those of the first. Only those bits count for the condition code. When bit 0 of I3 is one,
   the first operand stays as it is.
 cc: {0: selected bits zero, 1: selected bits not zero}
+restricted: []
 instructions:
   RXSBG: {opcode: EC57, format: RIE-f, facility: general-ext,
           operands: [R1 inout gr u64, R2 in gr u64,

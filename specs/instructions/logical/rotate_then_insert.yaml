@@ -5,6 +5,7 @@ rule: >-
   wrapping at its end, replace those of the first. When bit 0 of I4 is one, the other bits of the first
   operand become zero. Only RISBG sets the condition code, from the whole result.
 cc: {0: zero, 1: less than zero, 2: greater than zero}
+restricted: []
 instructions:
   RISBG:  {opcode: EC55, format: RIE-f, facility: general-ext,
            operands: [R1 inout gr s64, R2 in gr u64,

@@ -6,6 +6,7 @@ recipe: checksum
 resumes: cc-3
 cc: {0: done, 3: stopped before the end}
 allowances: [cpu-determined-amount, early-access, high-address-bits]
+restricted: [constrained]
 instructions:
   CKSM: {opcode: B241, format: RRE, facility: base, operands: [R1 inout gr x32, (R2) in mem x8*R2+1]}
 examples:

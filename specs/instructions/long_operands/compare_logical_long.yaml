@@ -7,6 +7,7 @@ recipe: compare_long
 resumes: interruptible
 cc: {0: equal, 1: first operand low, 2: first operand high}
 allowances: [cpu-determined-amount, early-access]
+restricted: [constrained]
 instructions:
   CLCL: {opcode: 0F, format: RR, facility: base,
          operands: [(R1) in mem x8*R1+1 length-bits=24, (R2) in mem x8*R2+1 length-bits=24, R2+1 in gr x8@32]}

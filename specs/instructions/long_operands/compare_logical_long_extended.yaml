@@ -7,6 +7,7 @@ recipe: compare_long
 resumes: cc-3
 cc: {0: equal, 1: first operand low, 2: first operand high, 3: stopped before the end}
 allowances: [cpu-determined-amount, early-access, high-address-bits]
+restricted: [constrained]
 instructions:
   CLCLE: {opcode: A9, format: RS-a, facility: base, operands: [(R1) in mem x8*R1+1, (R3) in mem x8*R3+1, S2 in code x8]}
   CLCLU: {opcode: EB8F, format: RSY-a, facility: etf-2,

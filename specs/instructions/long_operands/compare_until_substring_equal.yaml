@@ -11,6 +11,7 @@ cc:
   2: ended with unequal bytes or both empty
   3: stopped before the end
 allowances: [cpu-determined-amount, early-access, high-address-bits]
+restricted: [constrained]
 instructions:
   CUSE: {opcode: B257, format: RRE, facility: base,
          operands: [(R1) in mem x8*R1+1, (R2) in mem x8*R2+1, GR0 in gr x8, GR1 in gr x8]}

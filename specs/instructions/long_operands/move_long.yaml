@@ -7,6 +7,7 @@ recipe: move_long
 resumes: interruptible
 cc: {0: lengths equal, 1: first operand shorter, 2: first operand longer, 3: destructive overlap}
 allowances: [cpu-determined-amount]
+restricted: [constrained]
 instructions:
   MVCL: {opcode: 0E, format: RR, facility: base,
          operands: [(R1) out mem x8*R1+1 length-bits=24, (R2) in mem x8*R2+1 length-bits=24, R2+1 in gr x8@32]}

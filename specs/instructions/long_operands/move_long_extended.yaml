@@ -7,6 +7,7 @@ recipe: move_long
 resumes: cc-3
 cc: {0: lengths equal, 1: first operand shorter, 2: first operand longer, 3: stopped before the end}
 allowances: [cpu-determined-amount, high-address-bits]
+restricted: [constrained]
 instructions:
   MVCLE: {opcode: A8, format: RS-a, facility: base,
           operands: [(R1) out mem x8*R1+1, (R3) in mem x8*R3+1, S2 in code x8]}

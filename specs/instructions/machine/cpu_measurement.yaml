@@ -6,6 +6,7 @@ rule: >-
 privileged: true
 system: true
 covers: exceptions only
+restricted: [always]
 instructions:
   LCCTL: {opcode: B284, format: S, facility: cpu-counters, operands: [S2 in address]}
   LPCTL: {opcode: B285, format: S, facility: cpu-counters, operands: [S2 in address]}

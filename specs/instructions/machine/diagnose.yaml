@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 covers: exceptions only
+restricted: [always]
 instructions:
   DIAG: {opcode: 83, format: RS-a, facility: base, operands: [R1 in gr x64, R3 in gr x64, S2 in address]}
 examples:

@@ -4,6 +4,7 @@ rule: >-
   The doubleword is kept for CPU measurement.
 privileged: true
 system: true
+restricted: [always]
 instructions:
   LPP: {opcode: B280, format: S, facility: program-params, operands: [S2 in mem x64]}
 examples:

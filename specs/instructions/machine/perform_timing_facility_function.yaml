@@ -10,6 +10,7 @@ allowances: [model]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: 'bit 56 of register 0 is one'}
   - {pic: 0x02, ending: suppressed, when: 'a control function is asked for in the problem state'}
+restricted: [always]
 instructions:
   PTFF: {opcode: 0104, format: E, facility: tod-steering, operands: [GR0 in gr x8, GR1 in gr x64]}
 examples:

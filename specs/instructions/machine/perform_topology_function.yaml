@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 covers: exceptions only
+restricted: [always]
 instructions:
   PTF: {opcode: B9A2, format: RRE, facility: topology, operands: [R1 in gr x64]}
 examples:

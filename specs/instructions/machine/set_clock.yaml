@@ -7,6 +7,7 @@ system: true
 recipe: clock_setting
 cc: {0: set, 1: secure}
 allowances: [clock]
+restricted: [always]
 instructions:
   SCK: {opcode: B204, format: S, facility: base, operands: [S2 in mem x64 aligned]}
 examples:

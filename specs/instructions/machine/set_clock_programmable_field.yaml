@@ -8,6 +8,7 @@ recipe: programmable_field
 allowances: [clock]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: 'bits 32-47 are not zero'}
+restricted: [always]
 instructions:
   SCKPF: {opcode: 0107, format: E, facility: base, operands: [GR0 in gr x32]}
 examples:

@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 recipe: prefix_setting
+restricted: [always]
 instructions:
   SPX: {opcode: B210, format: S, facility: base, operands: [S2 in mem x32 aligned]}
 examples:

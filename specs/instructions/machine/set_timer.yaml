@@ -6,6 +6,7 @@ privileged: true
 system: true
 recipe: timer
 allowances: [clock]
+restricted: [always]
 instructions:
   SCKC: {opcode: B206, format: S, facility: base, operation: set_clock_comparator, operands: [S2 in mem x64 aligned]}
   SPT:  {opcode: B208, format: S, facility: base, operands: [S2 in mem x64 aligned]}

@@ -8,6 +8,7 @@ system: true
 recipe: signal
 cc: {0: accepted, 1: status stored, 3: no such CPU}
 allowances: [model]
+restricted: [always]
 instructions:
   SIGP: {opcode: AE, format: RS-a, facility: base, operands: [R1 out gr x32, R3 in gr x16, S2 in address]}
 examples:

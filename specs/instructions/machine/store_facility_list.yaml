@@ -7,6 +7,7 @@ system: true
 recipe: prefixed
 changes: [tables]
 allowances: [model]
+restricted: [always]
 instructions:
   STFL: {opcode: B2B1, format: S, facility: n3, operands: [S2 in address]}
 examples:

@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 allowances: [model]
+restricted: [always]
 instructions:
   STAP:  {opcode: B212, format: S, facility: base, operation: store_cpu_address, operands: [S2 out mem x16 aligned]}
   STIDP: {opcode: B202, format: S, facility: base, operands: [S2 out mem x64 aligned]}

@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 recipe: prefixed
+restricted: [always]
 instructions:
   STPX: {opcode: B211, format: S, facility: base, operands: [S2 out mem x32 aligned]}
 examples:

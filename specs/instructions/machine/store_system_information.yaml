@@ -10,6 +10,7 @@ cc: {0: done, 3: not available}
 allowances: [model]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: 'a reserved bit is one, or the block is not on a page boundary'}
+restricted: [always]
 instructions:
   STSI: {opcode: B27D, format: S, facility: base, operands: [S2 in address, GR0 inout gr x32, GR1 in gr x32]}
 examples:

@@ -6,6 +6,7 @@ privileged: true
 system: true
 recipe: timer
 allowances: [clock]
+restricted: [always]
 instructions:
   STCKC: {opcode: B207, format: S, facility: base, operation: store_clock_comparator,
           operands: [S2 out mem x64 aligned]}

@@ -4,6 +4,7 @@ rule: >-
   Consecutive bytes from storage replace the bytes of the register that the mask selects. With a zero mask,
   one byte is still accessed.
 cc: {0: inserted bits all zero or mask zero, 1: leftmost inserted bit one, 2: leftmost inserted bit zero but not all}
+restricted: []
 instructions:
   ICM:  {opcode: BF, format: RS-b, facility: base, operands: [R1 inout gr u32, M3 in field u4, S2 in mem u8*M3 always]}
   ICMY: {opcode: EB81, format: RSY-b, facility: long-disp,

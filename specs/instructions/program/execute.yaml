@@ -9,6 +9,7 @@ exceptions:
   - {pic: 0x03, ending: suppressed, when: the target is itself an EXECUTE}
   - {pic: 0x01, ending: suppressed, when: the target has no valid opcode}
   - {pic: 0x05, ending: suppressed, when: the target is not in the configuration, replaces: true}
+restricted: [constrained]
 instructions:
   EX:   {opcode: 44, format: RX-a, facility: base, operands: [R1 in gr u8, S2 in instruction aligned=2]}
   EXRL: {opcode: C60, format: RIL-b, facility: execute-ext, operands: [R1 in gr u8, RI2 in instruction]}

@@ -3,6 +3,7 @@ operation: insert_program_mask
 rule: >-
   Bits 32-39 of the register get two zeros, the condition code and the program mask.
 reads: [cc, program-mask]
+restricted: []
 instructions:
   IPM: {opcode: B222, format: RRE, facility: base, operands: [R1 out gr u8@32]}
 examples:

@@ -7,6 +7,7 @@ rule: >-
 reads: [monitor-masks]
 exceptions:
   - {pic: 0x40, ending: completed, when: the mask bit for the class is one}
+restricted: [constrained, by-model]
 instructions:
   MC: {opcode: AF, format: SI, facility: base, operands: [S1 in address, I2 in field u8 invalid=0xF0]}
 examples:

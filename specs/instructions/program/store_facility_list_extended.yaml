@@ -5,6 +5,7 @@ rule: >-
   is stored, and those bits get the doublewords of the whole list, less one.
 cc: {0: whole list stored, 3: list cut short}
 allowances: [facility-list]
+restricted: [always]
 instructions:
   STFLE: {opcode: B2B0, format: S, facility: stfle,
           operands: [S2 out mem u64*GR0 aligned, GR0 inout gr u32 reserved=0xFFFFFF00]}

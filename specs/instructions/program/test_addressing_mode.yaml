@@ -3,6 +3,7 @@ operation: test_addressing_mode
 rule: >-
   PSW bits 31 and 32 become the condition code.
 cc: {0: 24-bit mode, 1: 31-bit mode, 3: 64-bit mode}
+restricted: [constrained]
 instructions:
   TAM: {opcode: 010B, format: E, facility: n3, operands: []}
 examples:

@@ -2,6 +2,7 @@ name: ROTATE LEFT SINGLE LOGICAL
 operation: rotate_left
 rule: >-
   The third operand is rotated left by the rightmost six bits of the second-operand address.
+restricted: []
 instructions:
   RLL:  {opcode: EB1D, format: RSY-a, facility: n3, operands: [R1 out gr u32, R3 in gr u32, S2 in shift]}
   RLLG: {opcode: EB1C, format: RSY-a, facility: zarch, operands: [R1 out gr u64, R3 in gr u64, S2 in shift]}

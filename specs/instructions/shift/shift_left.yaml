@@ -6,6 +6,7 @@ rule: >-
 cc: {0: zero, 1: less than zero, 2: greater than zero, 3: overflow}
 exceptions:
   - {pic: 0x08, ending: completed, when: overflow while PSW bit 20 is one}
+restricted: []
 instructions:
   SLA:  {opcode: 8B, format: RS-a, facility: base, operands: [R1 inout gr s32, S2 in shift]}
   SLAK: {opcode: EBDD, format: RSY-a, facility: distinct, operands: [R1 out gr s32, R3 in gr s32, S2 in shift]}

@@ -3,6 +3,7 @@ operation: shift_left_logical
 rule: >-
   The operand is shifted left by the rightmost six bits of the second-operand address, and zeros are shifted
   in.
+restricted: []
 instructions:
   SLL:  {opcode: 89, format: RS-a, facility: base, operands: [R1 inout gr u32, S2 in shift]}
   SLLK: {opcode: EBDF, format: RSY-a, facility: distinct, operands: [R1 out gr u32, R3 in gr u32, S2 in shift]}

@@ -4,6 +4,7 @@ rule: >-
   The operand is shifted right by the rightmost six bits of the second-operand address, and copies of the sign
   are shifted in.
 cc: {0: zero, 1: less than zero, 2: greater than zero}
+restricted: []
 instructions:
   SRA:  {opcode: 8A, format: RS-a, facility: base, operands: [R1 inout gr s32, S2 in shift]}
   SRAK: {opcode: EBDC, format: RSY-a, facility: distinct, operands: [R1 out gr s32, R3 in gr s32, S2 in shift]}

@@ -10,6 +10,7 @@ cc: {0: equal, 1: first key wins, 2: third key wins and the registers are exchan
 allowances: [early-access]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: register 1 or 2 or 3 is odd}
+restricted: [constrained]
 instructions:
   CFC: {opcode: B21A, format: S, facility: base,
         operands: [S2 in code x15, (GR1) in mem x8*? boundary=2 advances, (GR3) in mem x8*? boundary=2 advances,

@@ -10,6 +10,7 @@ cc: {0: equal codeword found, 1: root passed, 3: register 0 negative}
 allowances: [early-access]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: register 4 or 5 is not a multiple of the size of a node}
+restricted: [constrained]
 instructions:
   UPT: {opcode: 0102, format: E, facility: base,
         operands: [(GR4) inout mem x8*? boundary=16, GR0 inout gr x64, GR1 inout gr x64, GR2 out gr x64, GR3 out gr x64,

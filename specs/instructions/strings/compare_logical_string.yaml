@@ -7,6 +7,7 @@ recipe: compare_string
 resumes: cc-3
 cc: {0: equal, 1: first operand low, 2: first operand high, 3: stopped before the end}
 allowances: [cpu-determined-amount]
+restricted: [constrained]
 instructions:
   CLST: {opcode: B25D, format: RRE, facility: base,
          operands: [(R1) in mem x8*? advances, (R2) in mem x8*? advances, GR0 in gr x32 invalid=0xFFFFFF00]}

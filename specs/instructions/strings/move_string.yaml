@@ -6,6 +6,7 @@ recipe: move_string
 resumes: cc-3
 cc: {1: moved, 3: stopped before the end}
 allowances: [cpu-determined-amount]
+restricted: [constrained]
 instructions:
   MVST: {opcode: B255, format: RRE, facility: base,
          operands: [(R1) out mem x8*? advances, (R2) in mem x8*? advances, GR0 in gr x32 invalid=0xFFFFFF00]}

@@ -7,6 +7,7 @@ recipe: search_string
 resumes: cc-3
 cc: {1: found, 2: not found, 3: stopped before the end}
 allowances: [cpu-determined-amount]
+restricted: [constrained]
 instructions:
   SRST:  {opcode: B25E, format: RRE, facility: base,
           operands: [R1 inout gr x64, (R2) in mem x8*R1 advances, GR0 in gr x32 invalid=0xFFFFFF00]}

@@ -2,6 +2,7 @@ name: INSERT
 operation: move
 rule: >-
   The second operand replaces one field of the register, whose other bits stay as they are.
+restricted: []
 instructions:
   IC:   {opcode: 43, format: RX-a, facility: base, operands: [R1 out gr u8, S2 in mem u8]}
   ICY:  {opcode: E373, format: RXY-a, facility: long-disp, operands: [R1 out gr u8, S2 in mem u8]}

@@ -3,6 +3,7 @@ operation: move
 rule: >-
   The second operand, sign-extended if it is shorter, replaces the first.
 hosts: [translation]
+restricted: []
 instructions:
   LR:    {opcode: 18, format: RR, facility: base, operands: [R1 out gr s32, R2 in gr s32]}
   LGR:   {opcode: B904, format: RRE, facility: zarch, operands: [R1 out gr s64, R2 in gr s64]}

@@ -3,6 +3,7 @@ operation: load_address
 rule: >-
   The second-operand address is loaded, and storage is not accessed. In the 24- and 31-bit modes it fills bits
   32-63, and bits 0-31 stay as they are.
+restricted: []
 instructions:
   LA:   {opcode: 41, format: RX-a, facility: base, operands: [R1 out gr u64, S2 in address]}
   LAY:  {opcode: E371, format: RXY-a, facility: long-disp, operands: [R1 out gr u64, S2 in address]}

@@ -5,6 +5,7 @@ rule: >-
   secondary or home address-space control; in the access-register one it gets access register B2, or 0 if B2
   is zero.
 reads: [address-space]
+restricted: [without-a]
 instructions:
   LAE:  {opcode: 51, format: RX-a, facility: base, operands: [R1 out gr u64, R1 out ar u32, S2 in address]}
   LAEY: {opcode: E375, format: RXY-a, facility: general-ext, operands: [R1 out gr u64, R1 out ar u32, S2 in address]}

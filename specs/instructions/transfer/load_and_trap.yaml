@@ -4,6 +4,7 @@ rule: >-
   The second operand is loaded, and then the instruction traps if the loaded value is zero.
 exceptions:
   - {pic: 0x07, dxc: 0xFF, ending: completed, when: the loaded value is zero}
+restricted: []
 instructions:
   LAT:    {opcode: E39F, format: RXY-a, facility: load-and-trap, operands: [R1 out gr u32, S2 in mem u32]}
   LGAT:   {opcode: E385, format: RXY-a, facility: load-and-trap, operands: [R1 out gr u64, S2 in mem u64]}

@@ -2,6 +2,7 @@ name: LOAD LOGICAL
 operation: move
 rule: >-
   The second operand, with zeros in all other bit positions, replaces the first.
+restricted: []
 instructions:
   LLGFR:  {opcode: B916, format: RRE, facility: zarch, operands: [R1 out gr u64, R2 in gr u32]}
   LLGTR:  {opcode: B917, format: RRE, facility: zarch, operands: [R1 out gr u64, R2 in gr u31]}

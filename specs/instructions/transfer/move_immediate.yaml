@@ -2,6 +2,7 @@ name: MOVE (immediate)
 operation: move
 rule: >-
   The immediate, sign-extended if it is shorter, is stored at the first-operand location.
+restricted: []
 instructions:
   MVI:   {opcode: 92, format: SI, facility: base, operands: [S1 out mem u8, I2 in imm u8]}
   MVIY:  {opcode: EB52, format: SIY, facility: long-disp, operands: [S1 out mem u8, I2 in imm u8]}

@@ -4,6 +4,7 @@ rule: >-
   The source replaces the result if the mask has the bit for the condition code: 8, 4, 2, 1 for codes 0 to 3.
 reads: [cc]
 allowances: [idle-store]
+restricted: []
 instructions:
   LOCR:  {opcode: B9F2, format: RRF-c, facility: on-condition, operands: [R1 out gr u32, R2 in gr u32, M3 in field u4]}
   LOCGR: {opcode: B9E2, format: RRF-c, facility: on-condition, operands: [R1 out gr u64, R2 in gr u64, M3 in field u4]}

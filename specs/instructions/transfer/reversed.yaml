@@ -2,6 +2,7 @@ name: LOAD and STORE REVERSED
 operation: move_reversed
 rule: >-
   The bytes of the source, in reverse order, replace the result.
+restricted: []
 instructions:
   LRVR:  {opcode: B91F, format: RRE, facility: n3, operands: [R1 out gr u32, R2 in gr u32]}
   LRVGR: {opcode: B90F, format: RRE, facility: zarch, operands: [R1 out gr u64, R2 in gr u64]}

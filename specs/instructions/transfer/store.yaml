@@ -3,6 +3,7 @@ operation: move
 rule: >-
   A field of the register is stored at the second-operand location.
 hosts: [translation]
+restricted: []
 instructions:
   ST:    {opcode: 50, format: RX-a, facility: base, operands: [R1 in gr u32, S2 out mem u32]}
   STY:   {opcode: E350, format: RXY-a, facility: long-disp, operands: [R1 in gr u32, S2 out mem u32]}

@@ -2,6 +2,7 @@ name: STORE MULTIPLE
 operation: store_multiple
 rule: >-
   The registers from R1 through R3, wrapping from 15 to 0, are stored in consecutive fields of storage.
+restricted: []
 instructions:
   STM:   {opcode: 90, format: RS-a, facility: base, operands: [R1..R3 in gr u32, S2 out mem u32*R1..R3]}
   STMY:  {opcode: EB90, format: RSY-a, facility: long-disp, operands: [R1..R3 in gr u32, S2 out mem u32*R1..R3]}

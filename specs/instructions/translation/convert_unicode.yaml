@@ -8,6 +8,7 @@ recipe: unicode_text
 resumes: cc-3
 cc: {0: second operand used up, 1: first operand full, 2: invalid character, 3: stopped before the end}
 allowances: [cpu-determined-amount, early-access, full-destination, high-address-bits]
+restricted: [constrained, by-model]
 instructions:
   CU12: {opcode: B2A7, format: RRF-c, facility: base, aliases: [CUTFU],
          operands: [(R1) out mem x8*R1+1, (R2) in mem x8*R2+1, M3 in field well-formed]}

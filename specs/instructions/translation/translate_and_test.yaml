@@ -6,6 +6,7 @@ rule: >-
   1 zero and TRTR leaves it.
 recipe: translate_and_test
 cc: {0: all entries zero, 1: stopped before the last byte, 2: stopped at the last byte}
+restricted: [constrained]
 instructions:
   TRT:  {opcode: DD, format: SS-a, facility: base,
          operands: [S1 in mem x8*L, S2 in mem x8*?, GR1 out gr u64, GR2 out gr u8]}

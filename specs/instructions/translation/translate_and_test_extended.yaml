@@ -9,6 +9,7 @@ cc: {0: all entries zero, 1: one that is not was found, 3: stopped before the en
 allowances: [cpu-determined-amount, early-access, high-address-bits]
 exceptions:
   - {pic: 0x06, check: odd-length, ending: suppressed, when: characters are two bytes and the length is odd}
+restricted: [constrained]
 instructions:
   TRTE:  {opcode: B9BF, format: RRF-c, facility: parsing,
           operands: [(R1) in mem x8*R1+1, R2 out gr u64, M3 in field u4 reserved=1, (GR1) in mem x8*? boundary=8]}

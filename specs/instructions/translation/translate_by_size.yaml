@@ -8,6 +8,7 @@ recipe: translate_by_size
 resumes: cc-3
 cc: {0: done, 1: test character found, 3: stopped before the end}
 allowances: [cpu-determined-amount, early-access, high-address-bits]
+restricted: [constrained]
 instructions:
   TROO: {opcode: B993, format: RRF-c, facility: etf-2,
          operands: [(R1) out mem x8*? pair advances, (R2) in mem x8*R1+1, M3 in field test-character, GR0 in gr x8,

@@ -6,6 +6,7 @@ recipe: translate
 resumes: cc-3
 cc: {0: done, 1: test byte found, 3: stopped before the end}
 allowances: [cpu-determined-amount, early-access, high-address-bits]
+restricted: [constrained]
 instructions:
   TRE: {opcode: B2A5, format: RRE, facility: base, operands: [(R1) inout mem x8*R1+1, (R2) in mem x8*?, GR0 in gr x8]}
 examples:

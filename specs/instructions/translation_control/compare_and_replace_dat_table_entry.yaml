@@ -8,6 +8,7 @@ system: true
 recipe: entry_replacement
 cc: {0: equal and replaced, 1: not equal}
 changes: [tables]
+restricted: [always]
 instructions:
   CRDTE: {opcode: B98F, format: RRF-b, facility: edat-2,
           operands: [R1 inout pair x128, R3 in gr x64, R2 in pair x128, M4 in field u4 reserved=14]}

@@ -7,6 +7,7 @@ privileged: true
 system: true
 recipe: purge
 cc: {0: equal and replaced, 1: not equal}
+restricted: [always]
 instructions:
   CSP:  {opcode: B250, format: RRE, facility: base, operands: [R1 inout pair x64, (R2) inout mem x32 rounded=4]}
   CSPG: {opcode: B98A, format: RRE, facility: dat-enhance, operands: [R1 inout pair x128, (R2) inout mem x64 rounded=8]}

@@ -9,6 +9,7 @@ recipe: table_invalidation
 changes: [tables]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: 'bits 44-51 of R2 are not zero'}
+restricted: [always]
 instructions:
   IDTE: {opcode: B98E, format: RRF-b, facility: dat-enhance,
          operands: [R1 in gr x64, R3 in gr x64, R2 in gr x64, M4 in field u4 reserved=14]}

@@ -9,6 +9,7 @@ recipe: page_invalidation
 changes: [tables]
 exceptions:
   - {pic: 0x06, ending: suppressed, when: 'the range passes the end of the table'}
+restricted: [always]
 instructions:
   IPTE: {opcode: B221, format: RRF-a, facility: base,
          operands: [R1 in gr x64, R2 inout gr x64, R3 inout gr x8, M4 in field u4 reserved=14]}

@@ -12,6 +12,7 @@ exceptions:
   - {pic: 0x01, ending: suppressed, when: 'the machine lacks it'}
   - {pic: 0x06, ending: suppressed, when: 'M4 is above 4'}
   - {pic: 0x13, ending: suppressed, when: 'the space is real'}
+restricted: [always]
 instructions:
   LPTEA: {opcode: B9AA, format: RRF-b, facility: dat-enhance, also: ext-imm,
           operands: [R1 out gr x64, R3 in gr x64, R2 in gr x64, M4 in field u4]}

@@ -9,6 +9,7 @@ recipe: real_address
 cc: {0: translated, 1: segment invalid, 2: page invalid, 3: any other failure}
 exceptions:
   - {pic: 0x13, ending: suppressed, except: [LRAG], when: 'the real address needs more than 31 bits'}
+restricted: [always]
 instructions:
   LRA:  {opcode: B1, format: RX-a, facility: base, operands: [R1 out gr x64, S2 in address]}
   LRAY: {opcode: E313, format: RXY-a, facility: long-disp, operands: [R1 out gr x64, S2 in address]}

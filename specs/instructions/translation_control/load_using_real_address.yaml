@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 recipe: real_operand
+restricted: [always]
 instructions:
   LURA:  {opcode: B24B, format: RRE, facility: base, operands: [R1 out gr x32, (R2) in mem x32 aligned real]}
   LURAG: {opcode: B905, format: RRE, facility: zarch, operands: [R1 out gr x64, (R2) in mem x64 aligned real]}

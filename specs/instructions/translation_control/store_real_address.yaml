@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 recipe: real_address
+restricted: [always]
 instructions:
   STRAG: {opcode: E502, format: SSE, facility: zarch, operands: [S1 out mem x64 aligned, S2 in address]}
 examples:

@@ -5,6 +5,7 @@ rule: >-
 privileged: true
 system: true
 recipe: real_operand
+restricted: [always]
 instructions:
   STURA: {opcode: B246, format: RRE, facility: base, operands: [R1 in gr x32, (R2) out mem x32 aligned real]}
   STURG: {opcode: B925, format: RRE, facility: zarch, operands: [R1 in gr x64, (R2) out mem x64 aligned real]}

@@ -5,6 +5,7 @@ rule: >-
 system: true
 recipe: access_test
 cc: {0: the ALET is 0, 1: in the list of the dispatchable unit, 2: in that of the primary space, 3: 1 or unusable}
+restricted: [always]
 instructions:
   TAR: {opcode: B24C, format: RRE, facility: base, operands: [R1 in ar x32, R2 in gr x16@32]}
 examples:

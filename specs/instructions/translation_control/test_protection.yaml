@@ -6,6 +6,7 @@ privileged: true
 system: true
 recipe: protection_test
 cc: {0: may fetch and store, 1: may only fetch, 2: may do neither, 3: no translation}
+restricted: [always]
 instructions:
   TPROT: {opcode: E501, format: SSE, facility: base, operands: [S1 in address, S2 in address]}
 examples:

@@ -1,0 +1,209 @@
+#include "output/shards.h"
+
+#include <string.h>
+
+#include "base/errors.h"
+#include "base/text_reader.h"
+#include "output/saved.h"
+
+enum { LONGEST_LINE = 64 << 20 };
+
+typedef struct {
+    Point point;
+    Verdict verdict;
+} Row;
+
+typedef struct {
+    Arena *arena;
+    GArray *rows;
+    json_t *header; /* the first file's, without what differs between shards */
+    const char *first_path;
+    GPtrArray *owners; /* the file of each shard */
+    TextReader text;
+    unsigned long line;
+} Joining;
+
+static _Noreturn void reject(const Joining *self, const char *cause)
+{
+    die("%s:%lu: %s", self->text.name, self->line, cause);
+}
+
+/* Null at the end of the file. */
+static json_t *next_object(Joining *self)
+{
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (int byte = 0; byte != EOF && !line->str[strspn(line->str, " \t")];) {
+        self->line = self->text.line;
+        while (line->len < LONGEST_LINE && (byte = text_reader_next(&self->text)) != EOF && byte != '\n')
+            g_string_append_c(line, (char)byte);
+        byte = line->len < LONGEST_LINE ? byte : EOF;
+    }
+    if (self->text.problem)
+        reject(self, self->text.problem);
+    json_t *object = json_loadb(line->str, line->len, 0, NULL);
+    if (!object && line->str[strspn(line->str, " \t")])
+        reject(self, "not whole JSON; is the line cut short, or is it not a file of `zconform run --results`?");
+    return object;
+}
+
+static void require_same_run(const Joining *self, const json_t *header)
+{
+    static const char *const keys[][2] = {
+        {"shard", "is of another suite or selection, or of another number of shards"},
+        {"target", "is of another target"},
+        {"emulator", "is of another version of the emulator"},
+        {"facilities", "is of a target with other facilities"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const json_t *ours = json_object_get(header, keys[i][0]);
+        const json_t *theirs = json_object_get(self->header, keys[i][0]);
+        if ((ours || theirs) && !json_equal(ours, theirs))
+            die("%s:1: %s than %s", self->text.name, keys[i][1], self->first_path);
+    }
+}
+
+/* Returns how many checks follow. */
+static json_int_t read_header(Joining *self, const char *path)
+{
+    g_autoptr(json_t) header = next_object(self);
+    const char *format = "";
+    const char *target = NULL;
+    int version = 0;
+    json_int_t checks = 0;
+    json_int_t index = 0;
+    json_int_t count = 0;
+    if (json_unpack(header, "{ss si}", "format", &format, "version", &version) || strcmp(format, RESULTS_FORMAT) != 0)
+        reject(self, "not a file of `zconform run --results`");
+    if (version != RESULTS_VERSION)
+        reject(self, "this release reads only version 1 of the results format");
+    if (json_unpack(header, "{ss sI s{sI sI}}", "target", &target, "checks", &checks, "shard", "index", &index, "count",
+                    &count) ||
+        index < 1 || index > count || count > MOST_SHARDS)
+        reject(self, "not the results of a run with --shard");
+    json_object_del(json_object_get(header, "shard"), "index");
+    if (!self->header) {
+        self->header = json_incref(header);
+        self->first_path = path;
+        g_ptr_array_set_size(self->owners, (int)count);
+    }
+    require_same_run(self, header);
+    if (self->owners->pdata[index - 1])
+        die("%s:1: shard %d/%d is doubled: %s has it too", path, (int)index, (int)count,
+            (const char *)self->owners->pdata[index - 1]);
+    self->owners->pdata[index - 1] = (char *)path;
+    return checks;
+}
+
+static void read_failures(Joining *self, const json_t *failures, Verdict *verdict)
+{
+    for (size_t g = 0; g < json_array_size(failures); g++) {
+        const char *symptom = NULL;
+        const char *first_case = NULL;
+        const char *first_name = NULL;
+        int is_known = 0;
+        json_t *names = NULL;
+        json_t *first = NULL;
+        if (json_unpack(json_array_get(failures, g), "{ss sb so so s?s}", "symptom", &symptom, "known", &is_known,
+                        "cases", &names, "first", &first, "first_case", &first_case) ||
+            json_unpack(first, "{ss}", "case", &first_name))
+            reject(self, "a failure lacks one of its keys");
+        for (size_t i = 0; i < json_array_size(names); i++) {
+            const char *name = json_string_value(json_array_get(names, i));
+            if (!name)
+                reject(self, "the name of a case is not a string");
+            FailureGroup *group =
+                verdict_add_failure(verdict, arena_text(self->arena, name), g_intern_string(symptom), is_known);
+            if (!group->report)
+                *group = (FailureGroup){group->symptom, is_known, group->names, g, json_incref(first), g_strdup(first_case)};
+        }
+    }
+}
+
+static void read_check(Joining *self, json_t *object)
+{
+    enum { POSITION, PASSED, FAILED, SKIPPED, DISPUTED, MENDED, ROUNDS, NUMBERS };
+    json_int_t n[NUMBERS] = {0};
+    const char *name = NULL;
+    const char *digest = NULL;
+    const char *reason = "";
+    const char *dispute = NULL;
+    json_error_t error;
+    if (json_unpack_ex(object, &error, 0, "{ss s?s s?s s?s sI sI sI sI sI s?I s?I}", "check", &name, "digest", &digest,
+                       "skip_reason", &reason, "dispute", &dispute, "position", &n[POSITION], "passed", &n[PASSED],
+                       "failed", &n[FAILED], "skipped", &n[SKIPPED], "disputed", &n[DISPUTED], "mended", &n[MENDED],
+                       "rounds", &n[ROUNDS]))
+        reject(self, error.text);
+    for (size_t i = 0; i < NUMBERS; i++)
+        if (n[i] < 0)
+            reject(self, "a count is negative");
+    Row row = {{.name = arena_text(self->arena, name),
+                .digest = digest ? arena_text(self->arena, digest) : NULL,
+                .position = (size_t)n[POSITION]},
+               {.passed = (size_t)n[PASSED],
+                .skipped = (size_t)n[SKIPPED],
+                .disputed = (size_t)n[DISPUTED],
+                .mended = (size_t)n[MENDED],
+                .rounds = (size_t)n[ROUNDS],
+                .skip_reason = n[SKIPPED] ? g_intern_string(reason) : NULL,
+                .dispute = dispute || n[DISPUTED] ? g_intern_string(dispute ? dispute : "") : NULL}};
+    read_failures(self, json_object_get(object, "failures"), &row.verdict);
+    g_array_append_val(self->rows, row);
+    if (row.verdict.failed != (size_t)n[FAILED] || verdict_case_count(&row.verdict) == 0)
+        reject(self, "the counts are not those of the cases");
+}
+
+static void read_shard(Joining *self, const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    if (!text_reader_open(&self->text, path, &error))
+        die("%s", error->message);
+    json_int_t left = read_header(self, path);
+    for (json_t *object; (object = next_object(self)); json_decref(object), left--)
+        read_check(self, object);
+    if (left)
+        reject(self, "cut short, or edited: it does not have as many checks as its first line says");
+    text_reader_close(&self->text);
+}
+
+static int by_position(const void *a, const void *b)
+{
+    return point_order(&((const Row *)a)->point, &((const Row *)b)->point);
+}
+
+static Abilities abilities_in(const json_t *header)
+{
+    Abilities abilities = {.version = g_strdup(json_string_value(json_object_get(header, "emulator")))};
+    const json_t *bits = json_object_get(header, "facilities");
+    for (size_t i = 0; i < json_array_size(bits); i++)
+        abilities.facilities.has[(uint64_t)json_integer_value(json_array_get(bits, i)) % ZC_FACILITY_BITS] = true;
+    for (unsigned source = 0; source <= FACILITIES_ASSUMED; source++)
+        if (g_strcmp0(json_string_value(json_object_get(header, "facilities_are")), facility_sources[source]) == 0)
+            abilities.source = source;
+    return abilities;
+}
+
+Run join_shards(char *const *paths, Plan *plan, TargetOptions *options)
+{
+    g_autoptr(GArray) rows = g_array_new(false, false, sizeof(Row));
+    g_autoptr(GPtrArray) owners = g_ptr_array_new();
+    Joining joining = {.arena = plan->arena, .rows = rows, .owners = owners};
+    for (char *const *path = paths; *path; path++)
+        read_shard(&joining, *path);
+    for (guint i = 0; i < owners->len; i++)
+        if (!owners->pdata[i])
+            die("shard %u/%u is missing: %u of the %u are given", i + 1, owners->len, g_strv_length((char **)paths),
+                owners->len);
+
+    g_array_sort(rows, by_position);
+    g_autoptr(json_t) header = joining.header;
+    options->name = arena_text(plan->arena, json_string_value(json_object_get(header, "target")));
+    Run run = {plan, options, abilities_in(header), .verdicts = g_new0(Verdict, rows->len)};
+    for (size_t i = 0; i < rows->len; i++) {
+        Row *row = &g_array_index(rows, Row, i);
+        if (row->point.position != i)
+            die("the shards do not add up to one run: %s is out of its place; has a file been edited?", row->point.name);
+        g_array_append_val(plan->points, row->point);
+        run.verdicts[i] = row->verdict;
+    }
+    return run;
+}
