@@ -13,6 +13,9 @@ build/packs/%.pack: cases/%.jsonl build/make-pack
 build/suite.bin: $(PACKS) $(sort $(dir $(SPECS)))
 	$(call say,PACK   ) cat $(PACKS) > $@
 
+build/suite_index.bin: build/suite.bin build/make-index
+	@build/make-index $< > $@
+
 build/digests.txt: $(CASE_FILES) generators/digests.py
 	$(call say,DIGEST ) $(PYTHON) -m generators.digests $(CASE_FILES) > $@
 

@@ -14,7 +14,7 @@ CORE_SOURCES := $(wildcard reference-cpu/src/*.c reference-cpu/src/*/*.c) build/
 READER_SOURCES := $(wildcard $(addprefix runner/,base/*.c case/*.c formats/*.c))
 RUNNER_SOURCES := $(READER_SOURCES) build/generated/catalog_data.c \
     $(wildcard $(addprefix runner/,cli/*.c guest/*.c output/*.c programs/*.c run/*.c suite/*.c targets/*.c))
-EMBEDDED := $(addprefix build/embedded/,suite.o ledger.o tools.o bare_metal.o linux_driver.o unicorn_driver.o)
+EMBEDDED := $(addprefix build/embedded/,suite.o suite_index.o ledger.o tools.o bare_metal.o linux_driver.o unicorn_driver.o)
 
 # A table whose text is the same keeps its date, so editing a spec's words rebuilds only that spec's cases.
 # The directories are here so that a spec that is taken away is noticed.
@@ -51,7 +51,7 @@ build/libzcpu.a: build/libzcpu_core.a make/tools.mk
 build/libzcpu.so: build/objects/zcpu.o
 	$(call say,LINK   ) $(CC) $(LDFLAGS) -shared $^ $(CORE_LIBRARIES) -o $@
 
-build/make-pack: $(patsubst %.c,build/objects/%.o,runner/tools/make_pack.c $(READER_SOURCES))
+build/make-pack build/make-index: build/make-%: build/objects/runner/tools/make_%.o $(READER_SOURCES:%.c=build/objects/%.o)
 	$(call say,LINK   ) $(CC) $(LDFLAGS) $^ $(RUNNER_LIBRARIES) -o $@
 
 build/embedded/%.o: build/%.bin runner/suite/embedded.S

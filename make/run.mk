@@ -13,3 +13,7 @@ run: all
 	    echo "$$target: the TAP is in $$tap"; \
 	done
 	@build/zconform report --output reports/latest $(TARGETS:%=reports/latest/%.results)
+
+.PHONY: bench
+bench: build/zconform
+	@$(PYTHON) -m benchmark build/zconform $(CROSS)gcc

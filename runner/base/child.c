@@ -125,6 +125,11 @@ bool child_exchange(Child *child, int milliseconds)
     return !ended || waits[0].revents || waits[1].revents;
 }
 
+void child_pause(Child *child, bool is_paused)
+{
+    kill(-child->pid, is_paused ? SIGSTOP : SIGCONT);
+}
+
 char *child_take_line(Child *child)
 {
     const char *end = memchr(child->output->str, '\n', child->output->len);

@@ -36,6 +36,9 @@ void child_let_finish(Child *child, double seconds);
 /* Moves input and output, waiting up to the given time for any. False once the child has ended. */
 bool child_exchange(Child *child, int milliseconds);
 
+/* Stops its whole group, or lets it go on. */
+void child_pause(Child *child, bool is_paused);
+
 /* Takes the first whole line of `output`, without its ending, as a new string; null if there is none. */
 char *child_take_line(Child *child);
 

@@ -89,14 +89,6 @@ static char *repeat_command(const RunFlags *flags)
     return g_utf8_make_valid(command->str, -1);
 }
 
-static Abilities abilities_of(const TargetOptions *options)
-{
-    Target *target = options->type->open(options);
-    Abilities abilities = probe_target(target, options);
-    target->free(target);
-    return abilities;
-}
-
 static int run_cases(const RunFlags *flags, const TargetOptions *options, Selection *selection)
 {
     g_autoptr(Baseline) baseline = flags->baseline ? load_baseline(flags->baseline) : NULL;
@@ -106,9 +98,10 @@ static int run_cases(const RunFlags *flags, const TargetOptions *options, Select
     g_autoptr(Plan) plan = runs_programs ? NULL : plan_from(flags->files, selection);
     g_autofree char *command = repeat_command(flags);
     g_autoptr(GTimer) timer = g_timer_new();
+    Target *target = options->type->open(options);
     Run run = {.plan = plan,
                .options = options,
-               .abilities = abilities_of(options),
+               .abilities = probe_target(target, options),
                .baseline = baseline,
                .command = command,
                .jobs = (unsigned)flags->jobs,
@@ -117,11 +110,13 @@ static int run_cases(const RunFlags *flags, const TargetOptions *options, Select
                .shard = flags->shard};
     if (run.shard.count)
         shard_plan(&run.shard, plan);
-    if (runs_programs)
+    if (runs_programs) {
+        target->free(target);
         run.plan = plan = run_programs(&run, flags->files);
-    else
+    } else {
         run.verdicts = g_new0(Verdict, plan->points->len);
-    int status = report_run(&run, runs_programs ? NULL : workers_start(&run), &flags->outputs, timer);
+    }
+    int status = report_run(&run, runs_programs ? NULL : workers_start(&run, target), &flags->outputs, timer);
     abilities_clear(&run.abilities);
     return status;
 }

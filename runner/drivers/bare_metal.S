@@ -73,7 +73,7 @@ signals_c0:       .quad DEFAULT_C0 + 0x6000
 results_limit:    .quad RESULTS_END - 2 * RECORD_BYTES
 second_cpu:       .quad 0               /* its address, while it runs */
         .org    DRIVER_STATUS
-        .quad   0, RESULTS_START, 0
+        .quad   0, RESULTS_START, 0, 0
 default_c0:       .quad DEFAULT_C0
                   .space 120
 
@@ -95,6 +95,11 @@ dispatch:
         je      run
         lghi    %r0,1
         stg     %r0,DRIVER_STATUS+STATUS_FINISHED
+        cg      %r0,DRIVER_STATUS+STATUS_STAYS
+        jne     halt
+0:      cg      %r0,DRIVER_STATUS+STATUS_FINISHED
+        je      0b
+        j       start
 halt:   lpswe   AT(halt_psw)
 
 fill:   aghi    NEXT,24
@@ -125,7 +130,10 @@ collect:
         .irp    offset,0,8,16,24,32,40,48,56
         lg      %r0,\offset(%r2)
         stg     %r0,8+\offset(OUT)
+        ltgr    %r0,%r0                 /* each store near code costs a translator dearly */
+        jz      3f
         stg     %r1,\offset(%r2)
+3:
         .endr
         aghi    OUT,8+LINE_BYTES
         clg     OUT,AT(results_limit)

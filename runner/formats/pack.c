@@ -170,3 +170,29 @@ bool pack_next_section(PackCursor *cursor, PackSection *section)
     section->contents = (PackCursor){contents.bytes, contents.bytes + contents.length};
     return true;
 }
+
+static void append_with_contents(GByteArray *pack, PackSection section, const GByteArray *contents)
+{
+    section.contents = (PackCursor){contents->data, contents->data + contents->len};
+    pack_append_section(pack, &section);
+}
+
+void pack_append_index(GByteArray *index, PackCursor pack)
+{
+    const uint8_t *start = pack.next;
+    for (PackSection instruction; pack_next_section(&pack, &instruction);) {
+        g_autoptr(GByteArray) checks = g_byte_array_new();
+        for (PackSection check; pack_next_section(&instruction.contents, &check);) {
+            g_autoptr(GByteArray) offset = g_byte_array_new();
+            put_number(offset, (uint64_t)(check.contents.next - start));
+            append_with_contents(checks, check, offset);
+        }
+        append_with_contents(index, instruction, checks);
+    }
+}
+
+PackCursor pack_follow_index(const PackSection *check, const uint8_t *pack_start, const uint8_t *pack_end)
+{
+    PackCursor offset = check->contents;
+    return (PackCursor){pack_start + get_number(&offset), pack_end};
+}

@@ -23,4 +23,8 @@ bool pack_next_section(PackCursor *cursor, PackSection *section);
 /* The case points into the pack. */
 void pack_next_case(PackCursor *cursor, Arena *arena, Case *test);
 
+/* An index has the same sections, but a check holds only where its cases are. Reading it touches no case. */
+void pack_append_index(GByteArray *index, PackCursor pack);
+PackCursor pack_follow_index(const PackSection *check, const uint8_t *pack_start, const uint8_t *pack_end);
+
 #endif

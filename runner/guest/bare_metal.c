@@ -1,5 +1,6 @@
 #include "guest/bare_metal.h"
 
+#include <stdatomic.h>
 #include <string.h>
 
 #include "guest/guest.h"
@@ -21,6 +22,7 @@ typedef struct {
     Guest guest;
     System *system;
     double timeout;
+    uint8_t *paused_storage; /* while the emulator waits for another script */
 } BareMetal;
 
 /* A stray store into the driver makes all that it has reported doubtful. */
@@ -51,24 +53,65 @@ static bool read_results(System *system, GuestRun *run)
     return results && load_doubleword(status + STATUS_FINISHED);
 }
 
+static void shut_down(BareMetal *self)
+{
+    if (self->paused_storage)
+        g_free(self->system->stop(self->system));
+    self->paused_storage = NULL;
+}
+
+static void boot(BareMetal *self, const Script *script, bool stays)
+{
+    shut_down(self);
+    size_t length = (size_t)(bare_metal_end - bare_metal_start);
+    g_autofree uint8_t *driver = g_memdup2(bare_metal_start, length);
+    driver[DRIVER_STATUS + STATUS_STAYS + 7] = stays;
+    Extent segments[] = {{0, length, driver}, {SCRIPT_START, script->bytes->len, script->bytes->data}};
+    self->system->start(self->system, &(Image){{segments, G_N_ELEMENTS(segments)}, DRIVER_CODE, script->cpus});
+}
+
+/* The driver's data is made as at a boot, the flag that it waits for last. */
+static void go_on(BareMetal *self, const Script *script)
+{
+    enum { FLAG = DRIVER_STATUS + STATUS_FINISHED };
+    uint8_t *storage = g_steal_pointer(&self->paused_storage);
+    memcpy(storage + SCRIPT_START, script->bytes->data, script->bytes->len);
+    memcpy(storage + DRIVER_DATA, bare_metal_start + DRIVER_DATA, FLAG - DRIVER_DATA);
+    atomic_thread_fence(memory_order_release);
+    memset(storage + FLAG, 0, 8);
+    self->system->resume(self->system);
+}
+
 static GuestRun run_script(Guest *guest, const Script *script)
 {
-    size_t case_count = script->collects->len;
     BareMetal *self = (BareMetal *)guest;
     System *system = self->system;
-    Extent segments[] = {{0, (size_t)(bare_metal_end - bare_metal_start), bare_metal_start},
-                         {SCRIPT_START, script->bytes->len, script->bytes->data}};
-    system->start(system, &(Image){{segments, G_N_ELEMENTS(segments)}, DRIVER_CODE, script->cpus});
+    bool stays = system->pause && script->cpus == 1;
+    if (stays && self->paused_storage)
+        go_on(self, script);
+    else
+        boot(self, script, stays);
+    size_t case_count = script->collects->len;
     double timeout = patience_for(script->cpus, self->timeout);
     double blind_seconds = timeout * (1 + (double)case_count / CASES_PER_TIMEOUT);
-    bool halted = system_await_halt(system, DRIVER_STATUS + STATUS_STARTED, case_count, timeout, blind_seconds);
+    bool halted = system_await_halt(system, stays ? DRIVER_STATUS + STATUS_FINISHED : 0, DRIVER_STATUS + STATUS_STARTED,
+                                    case_count, timeout, blind_seconds);
 
     GuestRun run = {0};
     bool finished = read_results(system, &run);
+    if (stays && halted && finished && run.culprit == case_count) {
+        self->paused_storage = system->pause(system);
+        return run;
+    }
     g_autofree char *ending = system->stop(system);
     if (!finished)
         run.trouble = halted ? g_steal_pointer(&ending) : describe_hang(timeout);
     return run;
+}
+
+static void distrust(Guest *guest)
+{
+    shut_down((BareMetal *)guest);
 }
 
 static char *version(Guest *guest)
@@ -80,6 +123,7 @@ static char *version(Guest *guest)
 static void free_guest(Guest *guest)
 {
     BareMetal *self = (BareMetal *)guest;
+    shut_down(self);
     self->system->free(self->system);
     g_free(self);
 }
@@ -87,7 +131,7 @@ static void free_guest(Guest *guest)
 Target *bare_metal_open(const TargetOptions *options)
 {
     BareMetal *self = g_new0(BareMetal, 1);
-    self->guest = (Guest){{swept_areas, G_N_ELEMENTS(swept_areas)}, run_script, version, free_guest};
+    self->guest = (Guest){{swept_areas, G_N_ELEMENTS(swept_areas)}, run_script, version, free_guest, distrust};
     self->system = options->type->open_system(options);
     self->timeout = options->timeout;
     return guest_target_new(&self->guest);

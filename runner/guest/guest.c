@@ -6,7 +6,7 @@
 
 #include "base/errors.h"
 
-enum { LARGEST_BATCH = 16384, LARGEST_GROUP = 4096, SPLIT_INTO = 16, FULL_SCRIPT = 14 * 1024 * 1024 };
+enum { LARGEST_BATCH = 16384, LARGEST_GROUP = 16384, SPLIT_INTO = 16, FULL_SCRIPT = 14 * 1024 * 1024 };
 
 typedef struct {
     size_t start, count;
@@ -167,6 +167,8 @@ static void run_batch(GuestTarget *self)
     self->batch_limit = settled == total ? MIN(2 * self->batch_limit, LARGEST_BATCH)
                         : culprit        ? MIN(2 * culprit + 32, self->batch_limit)
                                          : MAX(cut, 1);
+    if (settled < total && self->guest->distrust)
+        self->guest->distrust(self->guest);
     g_free(run.trouble);
 }
 

@@ -22,6 +22,8 @@ struct Guest {
     GuestRun (*run)(Guest *guest, const Script *script);
     char *(*version)(Guest *guest);
     void (*free)(Guest *guest);
+    /* May be null. The next script must find a machine that nothing has run on. */
+    void (*distrust)(Guest *guest);
 };
 
 Target *guest_target_new(Guest *guest);

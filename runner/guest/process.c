@@ -74,6 +74,6 @@ Target *process_target_new(GStrv argv, const char *version_program, Memory swept
 {
     Process *self = g_new0(Process, 1);
     *self = (Process){
-        {swept, run_script, version, free_guest}, argv, g_strdup(version_program), timeout, g_string_new(NULL)};
+        {swept, run_script, version, free_guest, NULL}, argv, g_strdup(version_program), timeout, g_string_new(NULL)};
     return guest_target_new(&self->guest);
 }

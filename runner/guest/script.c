@@ -5,6 +5,8 @@
 #include "case/codes.h"
 #include "guest/protocol.h"
 
+enum { CASES_BETWEEN_RENEWALS = 512 };
+
 uint64_t load_doubleword(const uint8_t *bytes)
 {
     uint64_t value;
@@ -73,6 +75,13 @@ static void add_fill(Script *script, const Extent *extent)
     store_doubleword(arguments, extent->address - lead);
     store_doubleword(arguments + 8, doublewords);
     memcpy(arguments + 16 + lead, extent->bytes, extent->length);
+}
+
+/* Stores each byte as it is. A translator then drops the blocks that it has gathered there, which slow every store. */
+static void renew_code_page(Script *script)
+{
+    static const uint8_t zeros[PAGE_BYTES];
+    add_fill(script, &(Extent){CASE_AREA_START, PAGE_BYTES, zeros});
 }
 
 /* Resetting the keys takes long, so it is done only if the opcode of SSKE or PFMF is among the case's bytes; or
@@ -146,6 +155,8 @@ void script_add_case(Script *script, const Case *test)
     if (case_initial_value(test, KEY_C0) & C0_TRANSACTIONS)
         add_pages_of(pages, (Memory){&(Extent){PREFIX_BLOCK_START, 1, NULL}, 1});
 
+    if (script->collects->len % CASES_BETWEEN_RENEWALS == CASES_BETWEEN_RENEWALS - 1)
+        renew_code_page(script);
     /* A stray store of an earlier case must not be blamed on this one, nor be hidden by it. */
     Collects collects = {0};
     for (size_t i = 0; i < pages->len; i++)

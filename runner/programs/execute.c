@@ -42,7 +42,7 @@ static char *boot_program(const TargetOptions *options, const char *path, Extent
     system->start(system, &(Image){{(Extent *)(void *)segments->data, segments->len}, entry, cpus});
     double timeout = patience_for(cpus, options->timeout);
     bool halted =
-        system_await_halt(system, REPORT_LENGTH, STORAGE_END, timeout, start_up_seconds(timeout));
+        system_await_halt(system, 0, REPORT_LENGTH, STORAGE_END, timeout, start_up_seconds(timeout));
     const uint8_t *header = system->read(system, REPORT_LENGTH, 8);
     size_t length = header ? MIN(load_doubleword(header), RESULTS_END - REPORT_TEXT) : 0;
     const uint8_t *text = length ? system->read(system, REPORT_TEXT, length) : NULL;

@@ -1,5 +1,6 @@
 #include "run/workers.h"
 
+#include <malloc.h>
 #include <stdatomic.h>
 #include <string.h>
 
@@ -7,7 +8,7 @@
 #include "formats/case_json.h"
 #include "run/failure.h"
 
-/* Large shares spare an emulator's start-up; small ones keep all threads busy to the end. */
+/* Large shares spare an emulator's start-up; small ones stay in the cache, and keep all threads busy to the end. */
 enum { SMALLEST_SHARE = 1000, LARGEST_SHARE = 16000, MOMENT_MICROSECONDS = 100000 };
 
 struct Workers {
@@ -15,6 +16,7 @@ struct Workers {
     GPtrArray *threads;
     GMutex lock;
     GCond changed;
+    Target *opened; /* for the first thread to take */
     size_t next_point, cases_left;
     bool *is_done; /* for each point */
     atomic_size_t cases_done;
@@ -30,6 +32,7 @@ typedef struct {
     Reference *reference;
     GPtrArray *cases;
     GArray *origins;
+    size_t cases_since_release;
 } Worker;
 
 static void note_failure(Worker *worker, Verdict *verdict, const Case *test, size_t index, const Outcome *outcome)
@@ -128,7 +131,7 @@ static size_t take_share(Workers *workers, size_t *first)
 {
     const Run *run = workers->run;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&workers->lock);
-    size_t wanted = CLAMP(workers->cases_left / (2 * (size_t)run->jobs), SMALLEST_SHARE, LARGEST_SHARE);
+    size_t wanted = CLAMP(workers->cases_left / (2 * (size_t)run->jobs), SMALLEST_SHARE, run->options->type->is_in_process ? SMALLEST_SHARE : LARGEST_SHARE);
     *first = workers->next_point;
     for (size_t taken = 0; workers->next_point < run->plan->points->len; workers->next_point++) {
         size_t count = plan_point(run->plan, workers->next_point)->count;
@@ -150,6 +153,11 @@ static void run_share(Worker *worker, Target *target, size_t first, size_t end)
         add_point(worker, point, arena);
     target_run(target, workers->run->options, (const Case *const *)worker->cases->pdata, worker->cases->len,
                (Sink){accept_outcome, worker, is_given_up});
+    worker->cases_since_release += worker->cases->len;
+    if (worker->cases_since_release >= LARGEST_SHARE) {
+        plan_release(workers->run->plan);
+        worker->cases_since_release = 0;
+    }
 
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&workers->lock);
     for (size_t point = first; point < end; point++) {
@@ -165,17 +173,24 @@ static void *work(void *context)
     g_autoptr(Reference) reference = reference_new();
     g_autoptr(GPtrArray) cases = g_ptr_array_new();
     g_autoptr(GArray) origins = g_array_new(false, false, sizeof(Origin));
-    Worker worker = {workers, reference, cases, origins};
-    Target *target = workers->run->options->type->open(workers->run->options);
+    Worker worker = {workers, reference, cases, origins, 0};
+    g_mutex_lock(&workers->lock);
+    Target *target = g_steal_pointer(&workers->opened);
+    g_mutex_unlock(&workers->lock);
+    target = target ? target : workers->run->options->type->open(workers->run->options);
     for (size_t first, end; (end = take_share(workers, &first)) > first;)
         run_share(&worker, target, first, end);
     target->free(target);
     return NULL;
 }
 
-Workers *workers_start(Run *run)
+Workers *workers_start(Run *run, Target *opened)
 {
+    /* Each share takes the memory that the last gave back, which must not go to the system in between. */
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+    mallopt(M_MMAP_THRESHOLD, 2 << 20);
     Workers *workers = g_new0(Workers, 1);
+    workers->opened = opened;
     workers->run = run;
     workers->cases_left = run->plan->case_count;
     workers->is_done = g_new0(bool, run->plan->points->len);

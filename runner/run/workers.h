@@ -22,7 +22,8 @@ typedef struct {
 
 typedef struct Workers Workers;
 
-Workers *workers_start(Run *run);
+/* Takes over a target that is open already. */
+Workers *workers_start(Run *run, Target *opened);
 
 /* Waits a moment for the verdict on a point, and returns whether it is there. */
 bool workers_await(Workers *workers, size_t point);

@@ -2,10 +2,11 @@
 #ifndef PLAN_H
 #define PLAN_H
 
+#include "base/spool.h"
 #include "formats/pack.h"
 #include "suite/selection.h"
 
-/* The cases of one MNEMONIC/check. Those of the suite stay packed until they are wanted. */
+/* The cases of one MNEMONIC/check. They stay packed until they are wanted. */
 typedef struct {
     const char *name;
     const char *digest; /* of the whole check; null unless it is the suite's */
@@ -13,13 +14,14 @@ typedef struct {
     size_t position; /* for a shard's point, among those of all shards */
     bool is_partial; /* only some of its cases are selected */
     PackCursor packed;
-    GArray *cases; /* null while they are packed */
+    GArray *offsets; /* of each case in `packed`; null if they are all of it */
 } Point;
 
 typedef struct {
     GArray *points;
     size_t case_count;
     Arena *arena;
+    Spool spool; /* the cases of files */
     GHashTable *positions; /* of the points that plan_position_for has added, by name, plus one */
 } Plan;
 
@@ -42,8 +44,8 @@ static inline const Point *plan_point(const Plan *plan, size_t index)
 
 const Case *point_cases(const Point *point, Arena *arena);
 
-/* Lets go of the pages of the packed suite that have been read. They come back when they are read again. */
-void plan_release_suite(void);
+/* Lets go of the memory of the packed cases that have been read so far. They stay valid. */
+void plan_release(const Plan *plan);
 
 /* Compares two Points by position. */
 int point_order(const void *a, const void *b);

@@ -45,6 +45,9 @@ void selection_free(Selection *selection)
 
 static bool lies_under(const char *name, const char *prefix)
 {
+    /* Most names differ in their first letter, whatever its case. */
+    if ((*name ^ *prefix) & ~0x20)
+        return *prefix == '\0' && *name == '/';
     size_t length = strlen(prefix);
     return g_ascii_strncasecmp(name, prefix, length) == 0 && (name[length] == '\0' || name[length] == '/');
 }

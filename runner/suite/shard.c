@@ -23,8 +23,12 @@ static void digest_plan(const Plan *plan, Shard *shard)
     for (size_t p = 0; p < plan->points->len; p++) {
         const Point *point = plan_point(plan, p);
         g_string_printf(text, "%s %s\n", point->name, point->digest ? point->digest : "");
-        for (size_t i = 0; point->cases && i < point->count; i++)
-            case_to_json(&g_array_index(point->cases, Case, i), text);
+        g_autoptr(Arena) arena = arena_new();
+        const Case *cases = point->offsets ? point_cases(point, arena) : NULL;
+        for (size_t i = 0; cases && i < point->count; i++)
+            case_to_json(&cases[i], text);
+        if (cases)
+            plan_release(plan);
         g_checksum_update(checksum, (const guchar *)text->str, (gssize)text->len);
     }
     g_strlcpy(shard->suite, g_checksum_get_string(checksum), sizeof shard->suite);

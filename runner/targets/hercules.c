@@ -178,7 +178,7 @@ static void free_system(System *system)
 static System *open_system(const TargetOptions *options)
 {
     Hercules *self = g_new0(Hercules, 1);
-    self->system = (System){start, wait_a_moment, read_storage, stop, version, free_system};
+    self->system = (System){start, wait_a_moment, read_storage, stop, version, free_system, NULL, NULL};
     self->program = options->program;
     self->directory = janitor_new_directory();
     self->storage = g_malloc0(STORAGE_END);

@@ -95,7 +95,7 @@ static void free_system(System *system)
 static System *open_system(const TargetOptions *options)
 {
     ImageCommand *self = g_new0(ImageCommand, 1);
-    self->system = (System){start, wait_a_moment, read_storage, stop, version, free_system};
+    self->system = (System){start, wait_a_moment, read_storage, stop, version, free_system, NULL, NULL};
     self->command = g_string_new(options->command);
     self->storage = g_malloc0(STORAGE_END);
     g_autofree char *directory = janitor_new_directory();

@@ -10,7 +10,7 @@
 #include "guest/bare_metal.h"
 #include "guest/elf_file.h"
 
-enum { MOMENT_MILLISECONDS = 100 };
+enum { MOMENT_MILLISECONDS = 1 };
 
 /* At a disabled wait, QEMU exits. */
 static const char fixed_options[] = "-machine s390-ccw-virtio,memory-backend=storage -m 64M -accel tcg -cpu max "
@@ -63,6 +63,17 @@ static char *stop(System *system)
     return system_ending(description);
 }
 
+static uint8_t *pause_emulator(System *system)
+{
+    child_pause(((Qemu *)system)->child, true);
+    return ((Qemu *)system)->storage;
+}
+
+static void resume_emulator(System *system)
+{
+    child_pause(((Qemu *)system)->child, false);
+}
+
 static char *version(System *system)
 {
     return program_version(((Qemu *)system)->program);
@@ -80,11 +91,11 @@ static void free_system(System *system)
 static System *open_system(const TargetOptions *options)
 {
     Qemu *self = g_new0(Qemu, 1);
-    self->system = (System){start, wait_a_moment, read_storage, stop, version, free_system};
+    self->system = (System){start, wait_a_moment, read_storage, stop, version, free_system, pause_emulator, resume_emulator};
     self->program = options->program;
     self->storage_fd = memory_file("storage");
     self->image_fd = memory_file("image");
-    self->storage = mmap(NULL, STORAGE_END, PROT_READ, MAP_SHARED, self->storage_fd, 0);
+    self->storage = mmap(NULL, STORAGE_END, PROT_READ | PROT_WRITE, MAP_SHARED, self->storage_fd, 0);
     if (self->storage == MAP_FAILED)
         die("cannot map the emulator's storage: %s", g_strerror(errno));
     return &self->system;

@@ -130,7 +130,7 @@ static void booted_free(System *system)
 static System *booted_open(const TargetOptions *options)
 {
     Booted *self = g_new0(Booted, 1);
-    self->system = (System){booted_start, booted_wait, booted_read, booted_stop, booted_version, booted_free};
+    self->system = (System){booted_start, booted_wait, booted_read, booted_stop, booted_version, booted_free, NULL, NULL};
     self->options = options;
     return &self->system;
 }
@@ -141,6 +141,7 @@ const TargetType ref_target = {
     .command = COMMAND_OPTIONAL,
     .open = direct_open,
     .open_system = booted_open,
+    .is_in_process = true,
     .most_rounds = ROUNDS,
 };
 

@@ -47,6 +47,7 @@ struct TargetType {
     GStrv (*linux_command)(const TargetOptions *options, const char *program); /* for one that runs programs */
     /* Why the target cannot set up or observe a case, or null. May itself be null. */
     const char *(*obstacle)(const Case *test);
+    bool is_in_process;
     unsigned most_rounds; /* for one that makes two CPUs collide all the time, and so needs few */
 };
 

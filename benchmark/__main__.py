@@ -1,0 +1,112 @@
+"""Prints the table of docs/speed.md: python3 -m benchmark ZCONFORM CROSS-COMPILER"""
+import json
+import re
+import subprocess
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmark.measure import Measurement, Word, measure
+from generators.specs.loader import load_catalog
+
+ROOT = Path(__file__).resolve().parents[1]
+FLOOR_CASES = 200000
+GENERAL_FAMILIES = ("arithmetic", "branch", "compare", "logical", "masked", "shift", "transfer")
+TARGETS = ("ref", "qemu-system", "qemu-user", "hercules", "unicorn")
+RESTARTS = ("crash", "hang", "stop")
+QEMU = "qemu-system-s390x -cpu max -nodefaults -display none -action panic=shutdown -kernel".split()
+Row = tuple[str, str, str]
+
+
+def general_instructions() -> str:
+    """Those of the integer families that have no race and kill no emulator, so that a case's own cost shows."""
+    baselines = "".join(path.read_text() for path in (ROOT / "reports" / "baselines").glob("*.txt"))
+    killers = set(re.findall(rf"(?m)^(\w+)/\S+ +# (?:{'|'.join(RESTARTS)})$", baselines))
+    return ",".join(name for name, insn in load_catalog(validate=False).instructions.items()
+                    if insn.document.path.parent.name in GENERAL_FAMILIES and not insn.races and name not in killers)
+
+
+class Bench:
+    def __init__(self, zconform: str, compiler: str, scratch: Path) -> None:
+        self.zconform, self.compiler, self.scratch = zconform, compiler, scratch
+        self.general = general_instructions()
+        self.floor = self._floor(FLOOR_CASES).seconds
+
+    def _floor(self, cases: int) -> Measurement:
+        image = self.scratch / "floor"
+        subprocess.run([self.compiler, "-static", "-nostdlib", f"-DCASES={cases}", ROOT / "benchmark" / "floor.S",
+                        "-o", image], check=True)
+        return measure([*QEMU, image])
+
+    def _run(self, target: str, *options: Word, jobs: int = 1) -> list[Word]:
+        return [self.zconform, "run", "--target", target, "--jobs", str(jobs), *options]
+
+    def _per_case(self, what: str, seconds: float, cases: int) -> Row:
+        return what, f"{seconds / cases * 1e6:,.1f} µs", f"{seconds / cases / (self.floor / FLOOR_CASES):,.2f} floors"
+
+    def cases(self) -> Iterator[Row]:
+        yield self._per_case("The floor, a case", self.floor, FLOOR_CASES)
+        yield self._per_case("One QEMU process for each case", self._floor(1).seconds, 1)
+        for target in TARGETS:
+            is_tuned = target in TARGETS[:2]
+            alone = measure(self._run(target, "--only", self.general), times=3 if is_tuned else 1)
+            yield self._per_case(f"A general case on `{target}`, of {alone.cases:,}", alone.seconds, alone.cases)
+
+    def jobs(self) -> Iterator[Row]:
+        for target, options in (("ref", ()), ("qemu-system", ("--only", self.general))):
+            one, two = (measure(self._run(target, *options, jobs=jobs), cores=jobs).seconds for jobs in (1, 2))
+            yield (f"`--jobs 2` on `{target}`, {'general cases' if options else 'whole suite'}",
+                   f"{two:.2f} s, against {one:.2f} s", f"{one / two:.2f} times as fast")
+
+    def scaling(self) -> Iterator[Row]:
+        whole, single = (measure(self._run("ref", *options), watches_memory=True) for options in ((), ("--only", "AGR")))
+        yield ("One instruction on `ref`", f"{single.seconds * 1000:.0f} ms",
+               f"{single.seconds / whole.seconds:.3f} of the whole suite")
+        yield "The runner's memory: the whole suite on `ref`", f"{whole.mebibytes:.0f} MiB", ""
+        lines = subprocess.run([self.zconform, "cases", "--only", self.general], capture_output=True, check=True).stdout
+        sample = lines.splitlines(keepends=True)[:FLOOR_CASES // 2]
+        runs = []
+        for copies in (1, 10):
+            path = self.scratch / "cases.jsonl"
+            with path.open("wb") as file:
+                for copy in range(copies):
+                    file.writelines(line.replace(b"/", b"/%d-" % copy, 1) for line in sample)
+            runs.append(measure(self._run("ref", path), times=2, watches_memory=True))
+        few, many = runs
+        yield (f"A file of {many.cases:,} cases on `ref`", f"{many.seconds:.1f} s, {many.mebibytes:.0f} MiB",
+               f"{many.seconds / few.seconds:.1f} times a tenth of it")
+
+    def whole_suite(self) -> Iterator[Row]:
+        results = self.scratch / "results"
+        whole = measure(self._run("qemu-system", "--results", results), times=1, watches_memory=True)
+        yield ("The whole suite on `qemu-system`", f"{whole.seconds:.0f} s, {whole.mebibytes:.0f} MiB",
+               f"{whole.seconds / self.floor:.0f} times the floor's {FLOOR_CASES:,}")
+        checks = [json.loads(line) for line in results.read_text().splitlines()[1:]]
+        ends: Counter[str] = Counter()
+        troubled = set()
+        for check in checks:
+            for failure in check.get("failures", ()):
+                if failure["symptom"] in RESTARTS:
+                    ends[failure["symptom"]] += len(failure["cases"])
+                    troubled.add(check["check"].partition("/")[0])
+        yield "Of its cases, those after which QEMU is started again", ", ".join(
+            f"{ends[kind]:,} {kind}" for kind in RESTARTS), f"in {len(troubled)} instructions"
+        rest = {check["check"].partition("/")[0] for check in checks} - troubled
+        calm = measure(self._run("qemu-system", "--only", ",".join(sorted(rest))), times=1)
+        yield (f"The other {len(rest)} instructions, {calm.cases:,} cases", f"{calm.seconds:.0f} s",
+               f"{calm.seconds / self.floor:.0f} times the floor's {FLOOR_CASES:,}")
+
+
+def main(zconform: str, compiler: str) -> None:
+    print("| What | Measured | Ratio |\n|---|--:|--:|")
+    with TemporaryDirectory() as scratch:
+        bench = Bench(zconform, compiler, Path(scratch))
+        for part in (bench.cases, bench.jobs, bench.scaling, bench.whole_suite):
+            for row in part():
+                print("|", " | ".join(row), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
