@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from generators.files import template, update_file
+from generators.specs import encoding
 from generators.specs.document import SpecError
 from generators.specs.formats import Field
 from generators.specs.loader import load_catalog
@@ -62,7 +63,7 @@ def write_tables(catalog: Catalog, directory: Path) -> None:
         text = template(name + ".j2").render(
             catalog=catalog, groups=opcode_groups(catalog), facility_bits=modelled_facilities(catalog),
             operations=sorted({insn.operation for insn in catalog.instructions.values()}),
-            count_rule=count_rule, bit_set=bit_set, is_printed=is_printed)
+            encoding=encoding, count_rule=count_rule, bit_set=bit_set, is_printed=is_printed)
         update_file(directory / name, text)
 
 

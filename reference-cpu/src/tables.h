@@ -81,9 +81,9 @@ enum {
 
 typedef struct {
     const char *mnemonic;
-    const char *written;            /* the mnemonic under which the assembler takes every operand */
+    const char *written; /* the mnemonic under which the assembler takes every operand */
     void (*operation)(zc_cpu *cpu);
-    int facilities[2];              /* its own, and one more that it needs */
+    int facilities[2]; /* its own, and one more that it needs */
     bool privileged, sets_cc;
     bool resumes; /* it may stop before its end */
     bool is_never_terminated, is_never_executed;

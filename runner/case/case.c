@@ -4,7 +4,8 @@
 
 #include "case/machine.h"
 
-const char *const need_names[NAMED_NEED_COUNT] = {"low-storage", "high-storage", "exact-psw", "system-state", "two-cpus"};
+const char *const need_names[NAMED_NEED_COUNT] = {"low-storage", "high-storage", "exact-psw", "system-state",
+                                                  "two-cpus"};
 
 void patch_apply(const Patch *patch, State *state)
 {
@@ -26,6 +27,14 @@ uint64_t case_initial_value(const Case *test, Key key)
     State defaults;
     state_set_defaults(&defaults);
     return defaults.value[key];
+}
+
+bool case_allows(const Case *test, const char *allowance)
+{
+    for (size_t i = 0; i < test->alternative_count; i++)
+        if (g_strv_contains(test->alternatives[i].allowances, allowance))
+            return true;
+    return false;
 }
 
 uint64_t case_rounds(const Case *test)
@@ -56,6 +65,23 @@ Patch outcome_as_patch(const Case *test, const Outcome *outcome, Setting setting
     return (Patch){settings, count, outcome->changes};
 }
 
+Patch outcome_kept_as_patch(const Case *test, const Outcome *outcome, Arena *arena)
+{
+    Setting settings[KEY_COUNT];
+    size_t count = outcome_as_patch(test, outcome, settings).count;
+    return (Patch){arena_copy(arena, settings, count * sizeof *settings), count, memory_copy(arena, outcome->changes)};
+}
+
+Patch patch_between(const State *from, const State *to, Arena *arena)
+{
+    Setting settings[KEY_COUNT];
+    size_t count = 0;
+    for (Key key = 0; key < KEY_COUNT; key++)
+        if (from->value[key] != to->value[key])
+            settings[count++] = (Setting){key, to->value[key]};
+    return (Patch){arena_copy(arena, settings, count * sizeof *settings), count, {0}};
+}
+
 uint8_t case_byte_after(const Case *test, Memory changes, uint64_t address)
 {
     return (uint8_t)memory_byte(changes, address, memory_byte(test->initial.memory, address, 0));
@@ -68,7 +94,7 @@ unsigned needs_of_address(uint64_t address)
     if (address >= HIGH_AREA_START)
         return NEED_HIGH_STORAGE;
     bool is_low = address < WRAP_AREA_END || (address >= LOW_AREA_START && address < LOW_AREA_END) ||
- (address >= PREFIX_BLOCK_START && address < PREFIX_BLOCK_END);
+                  (address >= PREFIX_BLOCK_START && address < PREFIX_BLOCK_END);
     return is_low ? NEED_LOW_STORAGE : NEED_RESERVED_STORAGE;
 }
 

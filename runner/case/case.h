@@ -27,6 +27,12 @@ typedef struct {
     Patch ignore; /* masks of the bits that may hold anything */
 } Alternative;
 
+/* Those of specs/allowances.yaml that the runner has a rule for. */
+#define ALLOWANCE_AMOUNT "cpu-determined-amount"
+#define ALLOWANCE_TERMINATION "termination"
+#define ALLOWANCE_TRANSIENT "transient-abort"
+#define ALLOWANCE_UNNEEDED "unneeded-operand"
+
 typedef enum {
     NEED_LOW_STORAGE = 1,
     NEED_HIGH_STORAGE = 2,
@@ -72,6 +78,9 @@ void patch_apply(const Patch *patch, State *state);
 void case_initial_state(const Case *test, State *state);
 uint64_t case_initial_value(const Case *test, Key key);
 
+/* Whether one of its alternatives names the allowance. */
+bool case_allows(const Case *test, const char *allowance);
+
 static inline unsigned case_cpus(const Case *test)
 {
     return test->needs & NEED_TWO_CPUS ? 2 : 1;
@@ -83,6 +92,12 @@ const Case *case_with_rounds(const Case *test, uint64_t rounds, Arena *arena);
 
 /* What `expect` would be for an outcome. The patch points into `settings` and into the outcome. */
 Patch outcome_as_patch(const Case *test, const Outcome *outcome, Setting settings[KEY_COUNT]);
+
+/* The same, in the arena. */
+Patch outcome_kept_as_patch(const Case *test, const Outcome *outcome, Arena *arena);
+
+/* The keys of `to` that differ from `from`. */
+Patch patch_between(const State *from, const State *to, Arena *arena);
 
 /* The byte at an address once `changes` are made. */
 uint8_t case_byte_after(const Case *test, Memory changes, uint64_t address);

@@ -81,10 +81,7 @@ bool outcome_never_commits(const Case *test, const Outcome *outcome)
 {
     if (outcome->kind != OUTCOME_RAN || memory_byte(outcome->changes, TRIES_LEFT, -1) != 0)
         return false;
-    for (size_t i = 0; i < test->alternative_count; i++)
-        if (g_strv_contains(test->alternatives[i].allowances, "transient-abort"))
-            return !outcome->state.interruption_keys;
-    return false;
+    return case_allows(test, ALLOWANCE_TRANSIENT) && !outcome->state.interruption_keys;
 }
 
 static bool is_nearer(Tally a, Tally b)

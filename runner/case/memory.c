@@ -70,6 +70,39 @@ Memory memory_copy(Arena *arena, Memory memory)
     return (Memory){extents, memory.count};
 }
 
+Memory memory_of_cells(Arena *arena, const GArray *cells)
+{
+    const Cell *cell = (const Cell *)(void *)cells->data;
+    size_t count = 0;
+    for (size_t i = 0; i < cells->len; i++)
+        count += i == 0 || cell[i].address > cell[i - 1].address + 1;
+    Extent *extents = ARENA_ARRAY(arena, Extent, count);
+    uint8_t *next = arena_alloc(arena, cells->len);
+    for (size_t i = 0, used = 0; i < cells->len; i++) {
+        if (i == 0 || cell[i].address > cell[i - 1].address + 1)
+            extents[used++] = (Extent){cell[i].address, 0, next};
+        if (i == 0 || cell[i].address > cell[i - 1].address) {
+            extents[used - 1].length++;
+            next++;
+        }
+        next[-1] |= cell[i].byte;
+    }
+    return (Memory){extents, count};
+}
+
+static int cell_order(const void *a, const void *b)
+{
+    uint64_t first = ((const Cell *)a)->address;
+    uint64_t second = ((const Cell *)b)->address;
+    return (first > second) - (first < second);
+}
+
+Memory memory_of_masks(Arena *arena, GArray *cells)
+{
+    g_array_sort(cells, cell_order);
+    return memory_of_cells(arena, cells);
+}
+
 static int by_address(const void *a, const void *b)
 {
     uint64_t first = ((const Extent *)a)->address;

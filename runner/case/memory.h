@@ -19,6 +19,11 @@ typedef struct {
     size_t count;
 } Memory;
 
+typedef struct {
+    uint64_t address;
+    uint8_t byte;
+} Cell;
+
 /* The byte at an address, or `otherwise` if the memory does not have it. */
 int memory_byte(Memory memory, uint64_t address, int otherwise);
 
@@ -38,6 +43,11 @@ void memory_builder_add_changes(MemoryBuilder *builder, Memory before, Extent no
 Memory memory_builder_view(MemoryBuilder *builder);
 
 Memory memory_copy(Arena *arena, Memory memory);
+
+/* The cells must be in order of address. */
+Memory memory_of_cells(Arena *arena, const GArray *cells);
+/* Sorts the cells, and joins the bits of those at one address. */
+Memory memory_of_masks(Arena *arena, GArray *cells);
 
 void extents_sort(GArray *extents);
 

@@ -9,6 +9,8 @@ int command_explain(char **arguments);
 int command_emit(char **arguments);
 int command_driver(char **arguments);
 int command_merge(char **arguments);
+int command_fuzz(char **arguments);
+int command_reduce(char **arguments);
 int command_report(char **arguments);
 int command_list(char **arguments);
 int command_targets(char **arguments);

@@ -15,6 +15,8 @@ static const struct {
     {"run", "run the suite, or files of cases, on a target; prints TAP", command_run},
     {"record", "print cases with what a target makes of them", command_record},
     {"merge", "join the results of the shards of a run", command_merge},
+    {"fuzz", "mutate cases, and save the new failures of a target", command_fuzz},
+    {"reduce", "shrink a failing case", command_reduce},
     {"report", "write a report by facility from saved results", command_report},
     {"explain", "show one case, or write it as a standalone program", command_explain},
     {"emit", "write standalone programs in assembly and C", command_emit},

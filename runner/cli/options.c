@@ -1,9 +1,11 @@
 #include "cli/options.h"
 
+#include <errno.h>
 #include <string.h>
 
 #include "base/errors.h"
 #include "base/janitor.h"
+#include "base/text.h"
 
 enum { DEFAULT_TIMEOUT = 3, LONGEST_TIMEOUT = 1000000 };
 
@@ -79,6 +81,25 @@ void target_flags_free(TargetFlags *flags)
     g_free(flags->emulator);
     g_free(flags->timeout);
     g_free(flags->assume);
+}
+
+char *run_command(const TargetFlags *flags, uint64_t rounds, char *const *files)
+{
+    const char *const pairs[][2] = {{"--target", flags->target},
+                                    {"--emulator", flags->emulator},
+                                    {"--assume", flags->assume},
+                                    {"--timeout", flags->timeout}};
+    g_autoptr(GString) command = g_string_new(NULL);
+    append_shell_word(command, program_invocation_name);
+    append_shell_word(command, "run");
+    for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++)
+        for (size_t word = 0; pairs[i][1] && word < 2; word++)
+            append_shell_word(command, pairs[i][word]);
+    if (rounds)
+        g_string_append_printf(command, " --rounds %d", (int)rounds);
+    for (char *const *file = files; *file; file++)
+        append_shell_word(command, *file);
+    return g_utf8_make_valid(command->str, -1);
 }
 
 Selection *selection_from(SelectionFlags *flags)

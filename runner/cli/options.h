@@ -24,6 +24,9 @@ GStrv options_parse(GOptionContext *context, char **arguments);
 void target_options_from(const TargetFlags *flags, TargetOptions *options);
 void target_flags_free(TargetFlags *flags);
 
+/* A new string: the command that runs these files on that target. `rounds` may be 0. */
+char *run_command(const TargetFlags *flags, uint64_t rounds, char *const *files);
+
 /* Frees what the flags hold. */
 Selection *selection_from(SelectionFlags *flags);
 

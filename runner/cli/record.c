@@ -12,7 +12,7 @@
 typedef struct {
     TargetOptions options;
     Target *target;
-    Surveyor *surveyor;
+    Tracer *tracer;
     const Case *const *cases;
     GString **lines;
 } Recorder;
@@ -32,7 +32,7 @@ static void record_cases(Recorder *recorder, Arena *arena, const GPtrArray *case
         Case *copy = arena_copy(arena, cases->pdata[i], sizeof(Case));
         copy->has_expect = false;
         if (recorder->options.type->obstacle)
-            survey_case(recorder->surveyor, arena, copy);
+            survey_case(recorder->tracer, arena, copy);
         surveyed[i] = copy;
     }
     recorder->cases = (const Case *const *)cases->pdata;
@@ -73,8 +73,8 @@ int command_record(char **arguments)
     if (!text_reader_open(&stream.text, files[0], &error))
         die("%s", error->message);
 
-    g_autoptr(Surveyor) surveyor = surveyor_new();
-    Recorder recorder = {.surveyor = surveyor};
+    g_autoptr(Tracer) tracer = tracer_new(0);
+    Recorder recorder = {.tracer = tracer};
     target_options_from(&flags, &recorder.options);
     recorder.target = recorder.options.type->open(&recorder.options);
     require_working_target(recorder.target, &recorder.options);

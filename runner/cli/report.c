@@ -3,7 +3,7 @@
 #include "base/janitor.h"
 #include "cli/commands.h"
 #include "cli/options.h"
-#include "cli/python_tools.h"
+#include "suite/python_tools.h"
 
 int command_report(char **arguments)
 {

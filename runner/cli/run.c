@@ -1,8 +1,5 @@
 /* zconform run */
-#include <errno.h>
-
 #include "base/errors.h"
-#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/options.h"
 #include "cli/outputs.h"
@@ -70,25 +67,6 @@ static Baseline *load_baseline(const char *path)
     return baseline;
 }
 
-static char *repeat_command(const RunFlags *flags)
-{
-    const char *const pairs[][2] = {{"--target", flags->target.target},
-                                    {"--emulator", flags->target.emulator},
-                                    {"--assume", flags->target.assume},
-                                    {"--timeout", flags->target.timeout}};
-    g_autoptr(GString) command = g_string_new(NULL);
-    append_shell_word(command, program_invocation_name);
-    append_shell_word(command, "run");
-    for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++)
-        for (size_t word = 0; pairs[i][1] && word < 2; word++)
-            append_shell_word(command, pairs[i][word]);
-    if (flags->rounds)
-        g_string_append_printf(command, " --rounds %d", (int)flags->rounds);
-    for (char **file = flags->files; *file; file++)
-        append_shell_word(command, *file);
-    return g_utf8_make_valid(command->str, -1);
-}
-
 static int run_cases(const RunFlags *flags, const TargetOptions *options, Selection *selection)
 {
     g_autoptr(Baseline) baseline = flags->baseline ? load_baseline(flags->baseline) : NULL;
@@ -96,7 +74,7 @@ static int run_cases(const RunFlags *flags, const TargetOptions *options, Select
     if (runs_programs && (selection->prefixes->len || selection->by_facility || flags->shard.count))
         die("a built program runs whole: --only, --case, --facility and --shard do not apply");
     g_autoptr(Plan) plan = runs_programs ? NULL : plan_from(flags->files, selection);
-    g_autofree char *command = repeat_command(flags);
+    g_autofree char *command = run_command(&flags->target, (uint64_t)flags->rounds, flags->files);
     g_autoptr(GTimer) timer = g_timer_new();
     Target *target = options->type->open(options);
     Run run = {.plan = plan,

@@ -6,14 +6,11 @@
 
 #include "base/errors.h"
 #include "base/files.h"
-#include "base/janitor.h"
-#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/options.h"
-#include "cli/python_tools.h"
 #include "formats/case_json.h"
 #include "output/yaml.h"
-#include "programs/annotate.h"
+#include "programs/render.h"
 #include "run/failure.h"
 #include "suite/catalog.h"
 #include "suite/evidence.h"
@@ -23,51 +20,22 @@ enum { DEFAULT_PER_CHECK = 4 };
 
 extern const uint8_t linux_driver_start[], linux_driver_end[];
 
-static json_t *new_program(const char *name, json_t *paths)
-{
-    const InstructionInfo *info = catalog_find(name);
-    json_t *title = info ? json_sprintf("%s: %s", name, info->name) : json_string(name);
-    return json_pack("{so so s[]}", "paths", paths, "title", title, "cases");
-}
-
-static void render_programs(json_t *programs)
-{
-    g_autoptr(GString) lines = g_string_new(NULL);
-    const char *name;
-    json_t *program;
-    json_object_foreach (programs, name, program) {
-        if (json_array_size(json_object_get(program, "cases"))) {
-            json_append_to(lines, program);
-            g_string_append_c(lines, '\n');
-        }
-    }
-    if (lines->len == 0)
-        die("no case can stand in a program: each is disputed, or uses storage that is not a case's");
-    janitor_start();
-    g_autofree char *listing = temporary_program("cases", (uint8_t *)lines->str, (uint8_t *)lines->str + lines->len);
-    run_python_tool("emit", (const char *const[]){listing, NULL});
-}
-
-static void add_case(json_t *program, Reference *reference, const Case *test)
-{
-    if (!test->disputed && !(test->needs & NEED_RESERVED_STORAGE))
-        json_array_append_new(json_object_get(program, "cases"), annotated_case(reference, test));
-}
-
 /* An ordinary instruction's cases of the system have a program of their own, since one crash ends a whole program. */
 static json_t *program_for(json_t *programs, const Case *test, const char *directory)
 {
     const InstructionInfo *info = catalog_find(test->name);
     bool is_apart = (test->needs & NEED_SYSTEM_STATE) && info && !info->is_system;
-    g_autofree char *name =
-        g_strdup_printf("%.*s%s", (int)strcspn(test->name, "/"), test->name, case_cpus(test) > 1 ? "_two_cpus" : is_apart ? "_system" : "");
+    g_autofree char *name = g_strdup_printf("%.*s%s", (int)strcspn(test->name, "/"), test->name,
+                                            case_cpus(test) > 1 ? "_two_cpus"
+                                            : is_apart          ? "_system"
+                                                                : "");
     g_strcanon(name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS, '_');
     if (!json_object_get(programs, name)) {
         json_t *paths =
             json_pack("[oo]", json_sprintf("%s/%s.S", directory, name), json_sprintf("%s/%s.c", directory, name));
         if (!paths)
             die("--output: the name is not UTF-8");
-        json_object_set_new(programs, name, new_program(name, paths));
+        json_object_set_new(programs, name, program_new(name, paths));
     }
     return json_object_get(programs, name);
 }
@@ -100,7 +68,7 @@ int command_emit(char **arguments)
         size_t taken = per_check ? MIN((size_t)per_check, point->count) : point->count;
         for (size_t i = 0; i < taken; i++) {
             const Case *test = &cases[i * point->count / taken];
-            add_case(program_for(programs, test, directory), reference, test);
+            program_add_case(program_for(programs, test, directory), reference, test);
         }
     }
     render_programs(programs);
@@ -130,8 +98,8 @@ int command_explain(char **arguments)
     g_auto(GStrv) operands = options_parse(context, arguments);
     if (!*operands)
         die("explain needs the name of a case, such as LGRL/alignment/0");
-    if (path && !(g_utf8_validate(path, -1, NULL) && (g_str_has_suffix(path, ".S") || g_str_has_suffix(path, ".c"))))
-        die("--write: the name must end in .S or .c");
+    if (path)
+        require_program_path("--write", path);
     g_autoptr(Selection) selection = selection_new(NULL, (char *[]){*operands, NULL}, NULL);
     g_autoptr(Plan) plan = plan_from(operands + 1, selection);
 
@@ -141,12 +109,8 @@ int command_explain(char **arguments)
     if (plan->case_count > 1 && strcmp(test->name, *operands) != 0)
         die("\"%s\" has %zu cases: name one, such as %s", *operands, plan->case_count, test->name);
     print_explanation(reference, point, test);
-    if (path) {
-        require_replaceable(path);
-        g_autoptr(json_t) programs = json_pack("{so}", "case", new_program(test->name, json_pack("[s]", path)));
-        add_case(json_object_get(programs, "case"), reference, test);
-        render_programs(programs);
-    }
+    if (path)
+        render_case(reference, test, path);
     return EXIT_CONFORMS;
 }
 

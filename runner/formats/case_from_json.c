@@ -144,8 +144,8 @@ static bool read_needs(JsonReader *reader, const json_t *array, Case *test)
         while (name && need < NAMED_NEED_COUNT && g_ascii_strcasecmp(name, need_names[need]) != 0)
             need++;
         if (!name || need == NAMED_NEED_COUNT)
-            return json_fail(reader, "each entry must be %s, %s, %s, %s or %s", need_names[0], need_names[1], need_names[2],
-                             need_names[3], need_names[4]);
+            return json_fail(reader, "each entry must be %s, %s, %s, %s or %s", need_names[0], need_names[1],
+                             need_names[2], need_names[3], need_names[4]);
         test->needs |= 1U << need;
     }
     return true;

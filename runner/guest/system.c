@@ -4,7 +4,8 @@
 #include "guest/script.h"
 #include "targets/target.h"
 
-bool system_await_halt(System *system, uint64_t finished, uint64_t progress, uint64_t most, double seconds, double blind_seconds)
+bool system_await_halt(System *system, uint64_t finished, uint64_t progress, uint64_t most, double seconds,
+                       double blind_seconds)
 {
     g_autoptr(GTimer) still = g_timer_new();
     uint64_t last_seen = 0;

@@ -28,10 +28,11 @@ struct System {
     void (*resume)(System *system);
 };
 
-/* Waits until the system halts or the doubleword at `finished`, if that is not 0, is set, and returns true; or until the doubleword at `progress` has stood still for
- * `seconds`, or is above `most` and so has been overwritten. Where that cannot be watched, the whole run gets
- * `blind_seconds`. */
-bool system_await_halt(System *system, uint64_t finished, uint64_t progress, uint64_t most, double seconds, double blind_seconds);
+/* Waits until the system halts or the doubleword at `finished`, if that is not 0, is set, and returns true; or until
+ * the doubleword at `progress` has stood still for `seconds`, or is above `most` and so has been overwritten. Where
+ * that cannot be watched, the whole run gets `blind_seconds`. */
+bool system_await_halt(System *system, uint64_t finished, uint64_t progress, uint64_t most, double seconds,
+                       double blind_seconds);
 
 /* What `stop` says of an emulator whose process ended as `description` tells. */
 char *system_ending(const char *description);

@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "formats/results_reader.h"
 #include "output/saved.h"
 #include "version.h"
 
@@ -16,11 +17,12 @@ static json_t *shown_string(const char *text)
 }
 
 const char *const facility_sources[] = {
-        [FACILITIES_CLAIMED] = "claimed", [FACILITIES_STATED] = "stated", [FACILITIES_ASSUMED] = "assumed"};
+    [FACILITIES_CLAIMED] = "claimed", [FACILITIES_STATED] = "stated", [FACILITIES_ASSUMED] = "assumed"};
 
 static json_t *shard_object(const Shard *shard)
 {
-    return shard->count ? json_pack("{si si ss}", "index", shard->index, "count", shard->count, "suite", shard->suite) : NULL;
+    return shard->count ? json_pack("{si si ss}", "index", shard->index, "count", shard->count, "suite", shard->suite)
+                        : NULL;
 }
 
 static json_t *header(const Run *run)
@@ -32,7 +34,8 @@ static json_t *header(const Run *run)
     return json_pack("{ss si ss so so* so ss si so*}", "format", RESULTS_FORMAT, "version", RESULTS_VERSION, "zconform",
                      ZCONFORM_VERSION, "target", shown_string(run->options->name), "emulator",
                      shown_string(run->abilities.version), "facilities", bits, "facilities_are",
-                     facility_sources[run->abilities.source], "checks", (int)run->plan->points->len, "shard", shard_object(&run->shard));
+                     facility_sources[run->abilities.source], "checks", (int)run->plan->points->len, "shard",
+                     shard_object(&run->shard));
 }
 
 static json_t *group_object(const FailureGroup *group)

@@ -4,9 +4,6 @@
 
 #include "run/workers.h"
 
-#define RESULTS_FORMAT "zconform-results"
-enum { RESULTS_VERSION = 1 };
-
 /* By the source of a target's Abilities. */
 extern const char *const facility_sources[];
 

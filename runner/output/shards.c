@@ -1,12 +1,8 @@
 #include "output/shards.h"
 
-#include <string.h>
-
 #include "base/errors.h"
-#include "base/text_reader.h"
+#include "formats/results_reader.h"
 #include "output/saved.h"
-
-enum { LONGEST_LINE = 64 << 20 };
 
 typedef struct {
     Point point;
@@ -19,32 +15,8 @@ typedef struct {
     json_t *header; /* the first file's, without what differs between shards */
     const char *first_path;
     GPtrArray *owners; /* the file of each shard */
-    TextReader text;
-    unsigned long line;
+    ResultsReader reader;
 } Joining;
-
-static _Noreturn void reject(const Joining *self, const char *cause)
-{
-    die("%s:%lu: %s", self->text.name, self->line, cause);
-}
-
-/* Null at the end of the file. */
-static json_t *next_object(Joining *self)
-{
-    g_autoptr(GString) line = g_string_new(NULL);
-    for (int byte = 0; byte != EOF && !line->str[strspn(line->str, " \t")];) {
-        self->line = self->text.line;
-        while (line->len < LONGEST_LINE && (byte = text_reader_next(&self->text)) != EOF && byte != '\n')
-            g_string_append_c(line, (char)byte);
-        byte = line->len < LONGEST_LINE ? byte : EOF;
-    }
-    if (self->text.problem)
-        reject(self, self->text.problem);
-    json_t *object = json_loadb(line->str, line->len, 0, NULL);
-    if (!object && line->str[strspn(line->str, " \t")])
-        reject(self, "not whole JSON; is the line cut short, or is it not a file of `zconform run --results`?");
-    return object;
-}
 
 static void require_same_run(const Joining *self, const json_t *header)
 {
@@ -58,28 +30,19 @@ static void require_same_run(const Joining *self, const json_t *header)
         const json_t *ours = json_object_get(header, keys[i][0]);
         const json_t *theirs = json_object_get(self->header, keys[i][0]);
         if ((ours || theirs) && !json_equal(ours, theirs))
-            die("%s:1: %s than %s", self->text.name, keys[i][1], self->first_path);
+            die("%s:1: %s than %s", self->reader.text.name, keys[i][1], self->first_path);
     }
 }
 
-/* Returns how many checks follow. */
-static json_int_t read_header(Joining *self, const char *path)
+static void read_header(Joining *self, const char *path)
 {
-    g_autoptr(json_t) header = next_object(self);
-    const char *format = "";
+    g_autoptr(json_t) header = results_open(&self->reader, path);
     const char *target = NULL;
-    int version = 0;
-    json_int_t checks = 0;
     json_int_t index = 0;
     json_int_t count = 0;
-    if (json_unpack(header, "{ss si}", "format", &format, "version", &version) || strcmp(format, RESULTS_FORMAT) != 0)
-        reject(self, "not a file of `zconform run --results`");
-    if (version != RESULTS_VERSION)
-        reject(self, "this release reads only version 1 of the results format");
-    if (json_unpack(header, "{ss sI s{sI sI}}", "target", &target, "checks", &checks, "shard", "index", &index, "count",
-                    &count) ||
+    if (json_unpack(header, "{ss s{sI sI}}", "target", &target, "shard", "index", &index, "count", &count) ||
         index < 1 || index > count || count > MOST_SHARDS)
-        reject(self, "not the results of a run with --shard");
+        results_reject(&self->reader, "not the results of a run with --shard");
     json_object_del(json_object_get(header, "shard"), "index");
     if (!self->header) {
         self->header = json_incref(header);
@@ -91,7 +54,6 @@ static json_int_t read_header(Joining *self, const char *path)
         die("%s:1: shard %d/%d is doubled: %s has it too", path, (int)index, (int)count,
             (const char *)self->owners->pdata[index - 1]);
     self->owners->pdata[index - 1] = (char *)path;
-    return checks;
 }
 
 static void read_failures(Joining *self, const json_t *failures, Verdict *verdict)
@@ -106,15 +68,16 @@ static void read_failures(Joining *self, const json_t *failures, Verdict *verdic
         if (json_unpack(json_array_get(failures, g), "{ss sb so so s?s}", "symptom", &symptom, "known", &is_known,
                         "cases", &names, "first", &first, "first_case", &first_case) ||
             json_unpack(first, "{ss}", "case", &first_name))
-            reject(self, "a failure lacks one of its keys");
+            results_reject(&self->reader, "a failure lacks one of its keys");
         for (size_t i = 0; i < json_array_size(names); i++) {
             const char *name = json_string_value(json_array_get(names, i));
             if (!name)
-                reject(self, "the name of a case is not a string");
+                results_reject(&self->reader, "the name of a case is not a string");
             FailureGroup *group =
                 verdict_add_failure(verdict, arena_text(self->arena, name), g_intern_string(symptom), is_known);
             if (!group->report)
-                *group = (FailureGroup){group->symptom, is_known, group->names, g, json_incref(first), g_strdup(first_case)};
+                *group =
+                    (FailureGroup){group->symptom, is_known, group->names, g, json_incref(first), g_strdup(first_case)};
         }
     }
 }
@@ -132,10 +95,10 @@ static void read_check(Joining *self, json_t *object)
                        "skip_reason", &reason, "dispute", &dispute, "position", &n[POSITION], "passed", &n[PASSED],
                        "failed", &n[FAILED], "skipped", &n[SKIPPED], "disputed", &n[DISPUTED], "mended", &n[MENDED],
                        "rounds", &n[ROUNDS]))
-        reject(self, error.text);
+        results_reject(&self->reader, error.text);
     for (size_t i = 0; i < NUMBERS; i++)
         if (n[i] < 0)
-            reject(self, "a count is negative");
+            results_reject(&self->reader, "a count is negative");
     Row row = {{.name = arena_text(self->arena, name),
                 .digest = digest ? arena_text(self->arena, digest) : NULL,
                 .position = (size_t)n[POSITION]},
@@ -149,20 +112,14 @@ static void read_check(Joining *self, json_t *object)
     read_failures(self, json_object_get(object, "failures"), &row.verdict);
     g_array_append_val(self->rows, row);
     if (row.verdict.failed != (size_t)n[FAILED] || verdict_case_count(&row.verdict) == 0)
-        reject(self, "the counts are not those of the cases");
+        results_reject(&self->reader, "the counts are not those of the cases");
 }
 
 static void read_shard(Joining *self, const char *path)
 {
-    g_autoptr(GError) error = NULL;
-    if (!text_reader_open(&self->text, path, &error))
-        die("%s", error->message);
-    json_int_t left = read_header(self, path);
-    for (json_t *object; (object = next_object(self)); json_decref(object), left--)
+    read_header(self, path);
+    for (json_t *object; (object = results_next(&self->reader)); json_decref(object))
         read_check(self, object);
-    if (left)
-        reject(self, "cut short, or edited: it does not have as many checks as its first line says");
-    text_reader_close(&self->text);
 }
 
 static int by_position(const void *a, const void *b)
@@ -201,7 +158,8 @@ Run join_shards(char *const *paths, Plan *plan, TargetOptions *options)
     for (size_t i = 0; i < rows->len; i++) {
         Row *row = &g_array_index(rows, Row, i);
         if (row->point.position != i)
-            die("the shards do not add up to one run: %s is out of its place; has a file been edited?", row->point.name);
+            die("the shards do not add up to one run: %s is out of its place; has a file been edited?",
+                row->point.name);
         g_array_append_val(plan->points, row->point);
         run.verdicts[i] = row->verdict;
     }

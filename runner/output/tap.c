@@ -22,19 +22,24 @@ static void print(const GString *text)
     (void)fwrite(text->str, 1, text->len, stdout);
 }
 
-void tap_begin(const Run *run)
+void tap_target(const TargetOptions *options, const Abilities *abilities)
 {
     static const char *const sources[] = {
         [FACILITIES_CLAIMED] = "claimed",
         [FACILITIES_STATED] = "stated",
         [FACILITIES_ASSUMED] = "assumed, as the target gives no list (see --assume)",
     };
-    g_autofree char *name = printable(run->options->name);
-    g_autofree char *version = printable(run->abilities.version ? run->abilities.version : "version unknown");
-    g_autofree char *bits = facilities_text(&run->abilities.facilities);
-    printf("TAP version 13\n1..%u\n# target: %s, %s\n# facilities %s: %s\n", run->plan->points->len, name, version,
-           sources[run->abilities.source], bits);
+    g_autofree char *name = printable(options->name);
+    g_autofree char *version = printable(abilities->version ? abilities->version : "version unknown");
+    g_autofree char *bits = facilities_text(&abilities->facilities);
+    printf("# target: %s, %s\n# facilities %s: %s\n", name, version, sources[abilities->source], bits);
     flush_output();
+}
+
+void tap_begin(const Run *run)
+{
+    printf("TAP version 13\n1..%u\n", run->plan->points->len);
+    tap_target(run->options, &run->abilities);
 }
 
 static json_t *other_names(const FailureGroup *group)

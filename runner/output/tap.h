@@ -4,6 +4,9 @@
 
 #include "run/workers.h"
 
+/* Two comments that say what is tested. */
+void tap_target(const TargetOptions *options, const Abilities *abilities);
+
 void tap_begin(const Run *run);
 void tap_point(size_t number, const Point *point, const Verdict *verdict);
 void tap_end(const Totals *totals);

@@ -41,8 +41,7 @@ static char *boot_program(const TargetOptions *options, const char *path, Extent
     System *system = options->type->open_system(options);
     system->start(system, &(Image){{(Extent *)(void *)segments->data, segments->len}, entry, cpus});
     double timeout = patience_for(cpus, options->timeout);
-    bool halted =
-        system_await_halt(system, 0, REPORT_LENGTH, STORAGE_END, timeout, start_up_seconds(timeout));
+    bool halted = system_await_halt(system, 0, REPORT_LENGTH, STORAGE_END, timeout, start_up_seconds(timeout));
     const uint8_t *header = system->read(system, REPORT_LENGTH, 8);
     size_t length = header ? MIN(load_doubleword(header), RESULTS_END - REPORT_TEXT) : 0;
     const uint8_t *text = length ? system->read(system, REPORT_TEXT, length) : NULL;
@@ -86,8 +85,8 @@ static void run_program(ProgramResults *results, const TargetOptions *options, c
 
     unsigned cpus = has_text(file, "zconform program for two CPUs") ? 2 : 1;
     g_autofree char *printed = NULL;
-    g_autofree char *ending =
-        is_bare_metal ? boot_program(options, path, file, cpus, &printed) : spawn_program(options, path, cpus, &printed);
+    g_autofree char *ending = is_bare_metal ? boot_program(options, path, file, cpus, &printed)
+                                            : spawn_program(options, path, cpus, &printed);
     program_results_add(results, path, printed, ending);
 }
 

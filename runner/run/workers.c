@@ -131,7 +131,8 @@ static size_t take_share(Workers *workers, size_t *first)
 {
     const Run *run = workers->run;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&workers->lock);
-    size_t wanted = CLAMP(workers->cases_left / (2 * (size_t)run->jobs), SMALLEST_SHARE, run->options->type->is_in_process ? SMALLEST_SHARE : LARGEST_SHARE);
+    size_t wanted = CLAMP(workers->cases_left / (2 * (size_t)run->jobs), SMALLEST_SHARE,
+                          run->options->type->is_in_process ? SMALLEST_SHARE : LARGEST_SHARE);
     *first = workers->next_point;
     for (size_t taken = 0; workers->next_point < run->plan->points->len; workers->next_point++) {
         size_t count = plan_point(run->plan, workers->next_point)->count;

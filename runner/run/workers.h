@@ -15,9 +15,9 @@ typedef struct {
     const char *command;      /* that repeats the run */
     unsigned jobs;
     unsigned most_restarts; /* in one point, before the rest of it is skipped; 0 for no limit */
-    uint64_t rounds; /* of each case for two CPUs; 0 for its own */
+    uint64_t rounds;        /* of each case for two CPUs; 0 for its own */
     Shard shard;
-    Verdict *verdicts;      /* one for each point */
+    Verdict *verdicts; /* one for each point */
 } Run;
 
 typedef struct Workers Workers;

@@ -1,9 +1,10 @@
-/* What the specs say, as far as the runner tells its user. The tables are generated. */
+/* What the specs say, as far as the runner needs it. The tables are generated. */
 #ifndef CATALOG_H
 #define CATALOG_H
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 typedef struct {
     const char *key, *name;
@@ -15,6 +16,8 @@ typedef struct {
 
 typedef struct {
     const char *name, *rule;
+    unsigned choices;
+    bool opens_whole_results; /* the generators know which bits that are, and the core does not */
 } AllowanceInfo;
 
 typedef struct {
@@ -22,13 +25,34 @@ typedef struct {
     const char *ending, *when;
 } ExceptionInfo;
 
+typedef enum {
+    FIELD_GR = 1,
+    FIELD_FPR = 2,
+    FIELD_AR = 4,
+    FIELD_ADDRESS = 8,         /* a register that holds one, or a part of one */
+    FIELD_GR_WITH_LENGTH = 16, /* the same, with a length in the odd register of its pair */
+    FIELD_NUMBER = 32
+} FieldRole;
+
+typedef struct {
+    FieldRole role;
+    uint8_t shift, bits; /* in an instruction that is left-aligned in 48 bits */
+    uint8_t implied;     /* the register that a field without bits stands for */
+    uint16_t reserved;   /* bits that cases never set */
+    uint16_t unused;     /* a bit for each value that they never give it */
+} FieldInfo;
+
 typedef struct {
     const char *mnemonic;
     const char *const *aliases; /* null-terminated */
     const char *name, *opcode, *format;
     const FacilityInfo *facility;
     bool reads_psw, is_privileged, is_system;
-    const char *query; /* for one that has that function, an instruction that performs it, in hex; or "" */
+    bool uses_fpc;
+    bool is_delicate;        /* its registers must fit together, so not just any values will do */
+    const FieldInfo *fields; /* ends with one that has no role */
+    uint64_t unassigned;     /* the bits of no field */
+    const char *query;       /* for one that has that function, an instruction that performs it, in hex; or "" */
     const char *rule;
     const char *cc[4];
     const ExceptionInfo *exceptions; /* ends with a zero pic */

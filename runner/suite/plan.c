@@ -93,7 +93,10 @@ static void keep_selected_cases(Point *point, Selection *selection)
 static void add_check(Plan *plan, const PackSection *check, Selection *selection)
 {
     Share share = selection_covers(selection, check->name);
-    Point point = {.name = check->name, .digest = check->digest, .count = check->count, .packed = pack_follow_index(check, suite_start, suite_end)};
+    Point point = {.name = check->name,
+                   .digest = check->digest,
+                   .count = check->count,
+                   .packed = pack_follow_index(check, suite_start, suite_end)};
     if (share == SELECTS_NONE)
         return;
     if (selection_looks_within(selection, check->name))
@@ -134,13 +137,13 @@ typedef struct {
     Plan *plan;
     Selection *selection;
     GHashTable *mnemonics; /* of all cases, selected or not */
-    Surveyor *surveyor;
+    Tracer *tracer;
 } Gathering;
 
 static void add_case(Gathering *gathering, Case *test, Arena *arena)
 {
     Plan *plan = gathering->plan;
-    survey_case(gathering->surveyor, arena, test);
+    survey_case(gathering->tracer, arena, test);
     size_t position = plan_position_for(plan, test->name);
     Point *point = &g_array_index(plan->points, Point, position);
     point->is_partial = selection_looks_within(gathering->selection, point->name);
@@ -178,10 +181,10 @@ static void add_file(Gathering *gathering, const char *path)
 static Plan *plan_from_files(char *const *paths, Selection *selection)
 {
     g_autoptr(GHashTable) mnemonics = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(Surveyor) surveyor = surveyor_new();
+    g_autoptr(Tracer) tracer = tracer_new(0);
     Plan *plan = plan_new();
     for (char *const *path = paths; *path; path++)
-        add_file(&(Gathering){plan, selection, mnemonics, surveyor}, *path);
+        add_file(&(Gathering){plan, selection, mnemonics, tracer}, *path);
     g_autofree void **keys = g_hash_table_get_keys_as_array(mnemonics, NULL);
     selection_require_met(selection, &(GPtrArray){keys, g_hash_table_size(mnemonics)});
 

@@ -21,7 +21,7 @@ typedef struct {
     GArray *points;
     size_t case_count;
     Arena *arena;
-    Spool spool; /* the cases of files */
+    Spool spool;           /* the cases of files */
     GHashTable *positions; /* of the points that plan_position_for has added, by name, plus one */
 } Plan;
 

@@ -74,6 +74,33 @@ static void on_facility(void *context, unsigned bit)
     observer->facility(observer->context, bit);
 }
 
+static uint8_t *on_missing_page(void *context, uint64_t page, zc_access kind)
+{
+    const zc_observer *observer = ((Reference *)context)->observer;
+    return observer->stand_in(observer->context, page, kind);
+}
+
+static unsigned on_allowance(void *context, const char *name)
+{
+    const zc_observer *observer = ((Reference *)context)->observer;
+    return observer->allowance(observer->context, name);
+}
+
+void *reference_observer_context(void *context)
+{
+    return ((Reference *)context)->observer->context;
+}
+
+static void observe(Reference *reference, const zc_observer *observer)
+{
+    reference->observer = observer;
+    const zc_observer *wanted = observer ? observer : &(zc_observer){0};
+    zc_observe(reference->cpu,
+               &(zc_observer){reference, on_access, wanted->stand_in ? on_missing_page : NULL,
+                              wanted->instruction ? on_instruction : NULL, wanted->facility ? on_facility : NULL,
+                              wanted->allowance ? on_allowance : NULL});
+}
+
 static void load_state(zc_state *to, const State *from)
 {
     for (unsigned n = 0; n < 16; n++) {
@@ -163,11 +190,7 @@ const Outcome *reference_run(Reference *reference, const Case *test, const zc_ob
             die("out of memory");
         zc_start_second_cpu(reference->cpu, outcome->state.value[KEY_IA] + SECOND_ENTRY);
     }
-    reference->observer = observer;
-    zc_observe(reference->cpu, &(zc_observer){.context = reference,
-                                              .access = on_access,
-                                              .instruction = observer && observer->instruction ? on_instruction : NULL,
-                                              .facility = observer && observer->facility ? on_facility : NULL});
+    observe(reference, observer);
     zc_stop stop = run_for(reference->cpu, seconds);
     outcome->changes = collect_changes(reference, initial);
 

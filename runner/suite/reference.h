@@ -13,6 +13,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Reference, reference_free)
 
 zc_cpu *reference_cpu(Reference *reference);
 
+/* A callback that is set on the CPU itself gets a context that is not the observer's. This returns the observer's. */
+void *reference_observer_context(void *context);
+
 /* The outcome is valid until the next run. `observer` may be null; a case that outlasts `seconds` is a hang. */
 const Outcome *reference_run(Reference *reference, const Case *test, const zc_observer *observer, double seconds);
 

@@ -91,7 +91,8 @@ static void free_system(System *system)
 static System *open_system(const TargetOptions *options)
 {
     Qemu *self = g_new0(Qemu, 1);
-    self->system = (System){start, wait_a_moment, read_storage, stop, version, free_system, pause_emulator, resume_emulator};
+    self->system =
+        (System){start, wait_a_moment, read_storage, stop, version, free_system, pause_emulator, resume_emulator};
     self->program = options->program;
     self->storage_fd = memory_file("storage");
     self->image_fd = memory_file("image");

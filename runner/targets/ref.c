@@ -45,7 +45,8 @@ static void direct_run(Target *target, const Case *const *cases, size_t count, S
 {
     Direct *self = (Direct *)target;
     for (size_t i = 0; i < count; i++)
-        sink.accept(sink.context, i, reference_run(self->reference, cases[i], NULL, patience_for(case_cpus(cases[i]), self->timeout)));
+        sink.accept(sink.context, i,
+                    reference_run(self->reference, cases[i], NULL, patience_for(case_cpus(cases[i]), self->timeout)));
 }
 
 static char *direct_version(Target *target)
@@ -130,7 +131,8 @@ static void booted_free(System *system)
 static System *booted_open(const TargetOptions *options)
 {
     Booted *self = g_new0(Booted, 1);
-    self->system = (System){booted_start, booted_wait, booted_read, booted_stop, booted_version, booted_free, NULL, NULL};
+    self->system =
+        (System){booted_start, booted_wait, booted_read, booted_stop, booted_version, booted_free, NULL, NULL};
     self->options = options;
     return &self->system;
 }

@@ -58,7 +58,8 @@ static bool leaves_stores_pending(const Instruction *spec)
 
 static void drain_if_due(zc_cpu *cpu)
 {
-    if (!cpu->transaction.depth && (!leaves_stores_pending(cpu->current.spec) || cpu->journal.count > MOST_PENDING_BYTES))
+    if (!cpu->transaction.depth &&
+        (!leaves_stores_pending(cpu->current.spec) || cpu->journal.count > MOST_PENDING_BYTES))
         cpu->journal.count = 0;
 }
 
@@ -93,7 +94,8 @@ void share_time(zc_cpu *cpu)
     unsigned steps = 0;
     do
         step_second(second);
-    while (!second->is_stopped && (second->transaction.depth ? ++steps < LONGEST_TRANSACTION : !one_in(cpu, MEAN_TURN)));
+    while (!second->is_stopped &&
+           (second->transaction.depth ? ++steps < LONGEST_TRANSACTION : !one_in(cpu, MEAN_TURN)));
     /* One that does not end must not hang the first CPU. */
     if (second->transaction.depth) {
         journal_undo(second);

@@ -52,9 +52,9 @@ void may_abort(zc_cpu *cpu, bool is_late)
     enum { ONCE_LATE = 1, THRICE_EARLY = 2, ALWAYS = 9 };
     unsigned choice = choose(cpu, "transient-abort");
     unsigned so_far = cpu->transaction.transient_aborts;
-    bool aborts = is_late ? choice == ONCE_LATE && so_far == 0
-                          : (choice == THRICE_EARLY && so_far < 3) ||
-                                (choice == ALWAYS && !cpu->transaction.is_constrained);
+    bool aborts =
+        is_late ? choice == ONCE_LATE && so_far == 0
+                : (choice == THRICE_EARLY && so_far < 3) || (choice == ALWAYS && !cpu->transaction.is_constrained);
     if (!aborts)
         return;
     roll_back(cpu, &(Abort){.code = ABORT_MISCELLANEOUS, .address = cpu->current.origin}, 2);
@@ -109,7 +109,8 @@ static unsigned exception_class(const zc_cpu *cpu, const zc_interruption *interr
 
 static bool is_filtered(const zc_cpu *cpu, const zc_interruption *interruption)
 {
-    unsigned control = cpu->state.cr[0] & CR0_FILTERING_OVERRIDE ? 0 : effective_controls(&cpu->transaction) & FILTERING;
+    unsigned control =
+        cpu->state.cr[0] & CR0_FILTERING_OVERRIDE ? 0 : effective_controls(&cpu->transaction) & FILTERING;
     return exception_class(cpu, interruption) + control > 3;
 }
 

@@ -1,4 +1,4 @@
-#include "cli/python_tools.h"
+#include "suite/python_tools.h"
 
 #include <stdio.h>
 

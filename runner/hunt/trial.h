@@ -1,0 +1,34 @@
+/* Running made-up cases on a target, to learn only whether and how each fails. */
+#ifndef TRIAL_H
+#define TRIAL_H
+
+#include "suite/trace.h"
+#include "targets/probe.h"
+
+typedef struct {
+    TargetOptions options;
+    Target *target;
+    Abilities abilities;
+    Tracer *tracer;
+    gint64 deadline; /* of the monotonic clock; no case starts after it */
+} Trials;
+
+/* Takes over the options. */
+void trials_open(Trials *trials, const TargetOptions *options);
+void trials_close(Trials *trials);
+
+/* Asked before a case is run, and told after one has failed. The first may be null. */
+typedef struct {
+    bool (*is_unwanted)(void *context, size_t index);
+    void (*failed)(void *context, size_t index, const Outcome *outcome, const char *fault);
+    void *context;
+} TrialHooks;
+
+/* Returns how many of the cases were run. */
+size_t trials_run(Trials *trials, const Case *cases, size_t count, TrialHooks hooks);
+
+/* The start of a symptom, which the failures of one bug tend to share: "wrong gr" of "wrong gr, cc with pic 8".
+ * It is interned. */
+const char *fault_of(const char *symptom);
+
+#endif
