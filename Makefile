@@ -9,7 +9,7 @@ ifneq ($(filter setup,$(MAKECMDGOALS)),)
 .PHONY: $(MAKECMDGOALS)
 .NOTPARALLEL:
 setup:
-	@scripts/install-packages scripts/packages.txt $(if $(filter test,$(MAKECMDGOALS)),scripts/test-packages.txt) \
+	@scripts/install-packages scripts/packages.txt $(if $(filter test coverage,$(MAKECMDGOALS)),scripts/test-packages.txt) \
 	    $(if $(filter lint fuzz,$(MAKECMDGOALS)),scripts/lint-packages.txt)
 $(filter-out setup,$(MAKECMDGOALS)): setup
 	@$(MAKE) --no-print-directory $@
@@ -27,7 +27,8 @@ endif
 .PHONY: all clean
 all: build/zconform build/libzcpu.a program-sources
 
-include make/tools.mk make/compile.mk make/drivers.mk make/cases.mk make/programs.mk make/reports.mk make/run.mk make/test.mk make/install.mk
+include make/tools.mk make/compile.mk make/drivers.mk make/cases.mk make/programs.mk make/reports.mk make/run.mk make/test.mk \
+    make/strength.mk make/install.mk
 
 clean:
 	rm -rf build cases/generated reports/latest

@@ -31,7 +31,7 @@ test-runner: all build/test-core build/asan/test-core build/asan/zconform $(FUZZ
 	$(SANITIZER_ENVIRONMENT) ZCONFORM=build/asan/zconform $(PYTHON) -m pytest tests/runner
 
 C_FILES = $(shell find reference-cpu runner tests examples -name '*.[ch]')
-PYTHON_SOURCES := generators reports runner/tools examples
+PYTHON_SOURCES := benchmark examples generators reports runner/tools strength
 
 tidy_flags = $(if $(filter reference-cpu/%,$(1)),$(CORE_FLAGS),$(if $(filter runner/drivers/linux.c,$(1)), \
     --target=s390x-linux-gnu -ffreestanding -Irunner,$(RUNNER_FLAGS)))

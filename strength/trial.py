@@ -1,0 +1,94 @@
+"""Building the reference CPU with one fault, and running the frozen cases on it."""
+import re
+import resource
+import shutil
+import subprocess
+from collections import defaultdict
+from dataclasses import dataclass
+from enum import Enum
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from generators.specs.loader import load_catalog
+from strength.faults import Fault
+
+SOURCES = Path("reference-cpu/src")
+OTHER_CHOICES = ("ref:all=1", "ref:all=2")
+SECONDS_FOR_A_FEW, SECONDS_FOR_ALL = 5, 20  # of the processor; the whole suite takes about two
+
+
+class Fate(Enum):
+    UNBUILT = "does not build"
+    SAME_CODE = "compiles to the same code"
+    CAUGHT = "caught"
+    SURVIVED = "survived"
+
+
+@dataclass(frozen=True)
+class Workshop:
+    """`directory` has the command, linked against a shared core, and the objects of that core."""
+    directory: Path
+    compiler: list[str]
+    libraries: list[str]
+    users: dict[str, list[str]]  # the instructions of each operation
+
+    def objects(self) -> dict[Path, list[Path]]:
+        """Each with the files that it is made from, its source first."""
+        return {path.with_suffix(".o"): [Path(name) for name in re.findall(r"\S+\.[ch]\b", path.read_text())]
+                for path in sorted((self.directory / "core").rglob("*.d"))}
+
+
+def open_workshop(directory: Path, compiler: list[str], libraries: list[str]) -> Workshop:
+    users = defaultdict(list)
+    for insn in load_catalog(validate=False).instructions.values():
+        users[insn.operation].append(insn.mnemonic)
+    return Workshop(directory, compiler, libraries, users)
+
+
+def _build(workshop: Workshop, fault: Fault, scratch: Path) -> Fate | None:
+    copy = scratch / "src"
+    shutil.copytree(SOURCES, copy)
+    (copy / fault.path.relative_to(SOURCES)).write_text(fault.text())
+    # A header is in many files, which take too long to optimize.
+    level = [] if fault.path.suffix == ".c" else ["-O0"]
+    objects, is_same = [], True
+    for path, inputs in workshop.objects().items():
+        objects.append(scratch / f"{len(objects)}.o" if fault.path in inputs else path)
+        if fault.path in inputs:
+            source = copy / inputs[0].relative_to(SOURCES) if SOURCES in inputs[0].parents else inputs[0]
+            command = [workshop.compiler[0], f"-I{copy}", *workshop.compiler[1:], *level, "-c", source, "-o", objects[-1]]
+            if subprocess.run(command, capture_output=True).returncode:
+                return Fate.UNBUILT
+            is_same &= objects[-1].read_bytes() == path.read_bytes()
+    if is_same:
+        return Fate.SAME_CODE
+    subprocess.run([workshop.compiler[0], "-shared", "-Wl,-Bsymbolic", *objects, *workshop.libraries, "-o",
+                    scratch / "libzcpu.so"], check=True)
+    return None
+
+
+def fails(workshop: Workshop, library: Path, seconds: int, *options: str) -> bool:
+    """A crash, a hang and a refusal to run a case are failures too. A facility that is not claimed is none."""
+    command = [workshop.directory / "zconform", "run", "--jobs", "1", *options]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                          env={"LD_LIBRARY_PATH": str(library)}) as process:
+        resource.prlimit(process.pid, resource.RLIMIT_CORE, (0, 0))
+        resource.prlimit(process.pid, resource.RLIMIT_CPU, (seconds, seconds))
+        if any(line.startswith(b"not ok") or b"does not model" in line for line in process.stdout or ()):
+            process.kill()
+    return process.returncode != 0
+
+
+def fate_of(workshop: Workshop, fault: Fault) -> Fate:
+    with TemporaryDirectory() as name:
+        scratch = Path(name)
+        if early := _build(workshop, fault, scratch):
+            return early
+        text = fault.path.read_text()
+        # Those of the file come first only to save time.
+        own = [mnemonic for name in re.findall(r"void op_(\w+)", text) for mnemonic in workshop.users[name]]
+        if own and fails(workshop, scratch, SECONDS_FOR_A_FEW, "--only", ",".join(own)):
+            return Fate.CAUGHT
+        targets = ("ref", *OTHER_CHOICES)
+        is_caught = any(fails(workshop, scratch, SECONDS_FOR_ALL, "--target", target) for target in targets)
+        return Fate.CAUGHT if is_caught else Fate.SURVIVED
