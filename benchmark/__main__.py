@@ -61,7 +61,8 @@ class Bench:
                    f"{two:.2f} s, against {one:.2f} s", f"{one / two:.2f} times as fast")
 
     def scaling(self) -> Iterator[Row]:
-        whole, single = (measure(self._run("ref", *options), watches_memory=True) for options in ((), ("--only", "AGR")))
+        whole = measure(self._run("ref"), watches_memory=True)
+        single = measure(self._run("ref", "--only", "AGR"))
         yield ("One instruction on `ref`", f"{single.seconds * 1000:.0f} ms",
                f"{single.seconds / whole.seconds:.3f} of the whole suite")
         yield "The runner's memory: the whole suite on `ref`", f"{whole.mebibytes:.0f} MiB", ""

@@ -7,11 +7,11 @@ from random import Random
 
 from generators.cases.builder import Setup, build, without_loop
 from generators.cases.contract import Reach, breach, check_run
-from generators.cases.draft import Draft, Unbuildable, Unpredictable
 from generators.cases.examples import check_examples
 from generators.cases.leeway import Legal, legal_outcomes
 from generators.cases.oracle import Oracle
 from generators.cases.writer import case_line
+from generators.drafts.draft import Draft, Unbuildable, Unpredictable
 from generators.files import replace_file
 from generators.races.writer import race_lines
 from generators.specs.document import SpecError

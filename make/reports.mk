@@ -1,6 +1,6 @@
 # What the command needs to write reports and programs, and the evidence that is committed under reports/.
 
-TOOL_FILES := generators/__init__.py generators/files.py generators/cases/__init__.py generators/cases/machine.py \
+TOOL_FILES := generators/__init__.py generators/files.py generators/drafts/__init__.py generators/drafts/machine.py \
     $(wildcard generators/programs/*.py generators/templates/program* reports/__init__.py reports/ledger.txt \
                reports/rendering/*.py reports/rendering/templates/*)
 

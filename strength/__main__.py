@@ -12,7 +12,7 @@ from pathlib import Path
 import yaml
 
 from strength.faults import Fault, faults_in
-from strength.trial import OTHER_CHOICES, SECONDS_FOR_ALL, SOURCES, Fate, Workshop, fails, fate_of, open_workshop
+from strength.trial import SOURCES, Fate, Workshop, fails_whole_suite, fate_of, open_workshop
 
 EQUIVALENT = Path(__file__).with_name("equivalent.yaml")
 WANTED_SHARE = 0.97
@@ -54,7 +54,7 @@ def parse_arguments() -> argparse.Namespace:
 
 def main(options: argparse.Namespace) -> str | None:
     workshop = open_workshop(options.directory, options.compiler, options.libraries)
-    if any(fails(workshop, options.directory, SECONDS_FOR_ALL, "--target", target) for target in ("ref", *OTHER_CHOICES)):
+    if fails_whole_suite(workshop, options.directory):
         return "the suite fails without any mutant, or this machine is too slow for the time limit"
     faults = sorted(population(options.files), key=lambda fault: fault.rank(options.seed))
     known = reasons()

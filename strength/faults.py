@@ -16,7 +16,7 @@ NARROWER_TYPES = {"uwide": "uint64_t", "wide": "int64_t", "uint64_t": "uint32_t"
                   "uint32_t": "uint16_t", "uint16_t": "uint8_t", "UINT64_MAX": "UINT32_MAX", "UINT32_MAX": "UINT16_MAX"}
 OTHER_WIDTHS = {"64": "32", "32": "16", "128": "64", "31": "24", "24": "31"}
 
-TO_THE_GENERATORS = r"(?:dispute|unpredictable|leave_\w*open)"
+TO_THE_GENERATORS = r"(?:dispute|unpredictable_if|leave_\w*open)"
 NOT_CODE = re.compile("|".join((
     r"/\*.*?\*/", r'"[^"\n]*"', r"^#(?:include|ifndef|endif)[^\n]*", r"\{0\}",
     # These only tell the generators where not to judge, and change no state.

@@ -13,7 +13,7 @@ from generators.specs.loader import load_catalog
 from strength.faults import Fault
 
 SOURCES = Path("reference-cpu/src")
-OTHER_CHOICES = ("ref:all=1", "ref:all=2")
+TARGETS = ("ref", "ref:all=1", "ref:all=2")  # some code runs only for another legal choice
 SECONDS_FOR_A_FEW, SECONDS_FOR_ALL = 5, 20  # of the processor; the whole suite takes about two
 
 
@@ -56,8 +56,8 @@ def _build(workshop: Workshop, fault: Fault, scratch: Path) -> Fate | None:
         objects.append(scratch / f"{len(objects)}.o" if fault.path in inputs else path)
         if fault.path in inputs:
             source = copy / inputs[0].relative_to(SOURCES) if SOURCES in inputs[0].parents else inputs[0]
-            command = [workshop.compiler[0], f"-I{copy}", *workshop.compiler[1:], *level, "-c", source, "-o", objects[-1]]
-            if subprocess.run(command, capture_output=True).returncode:
+            compiler = [workshop.compiler[0], f"-I{copy}", *workshop.compiler[1:], *level]
+            if subprocess.run([*compiler, "-c", source, "-o", objects[-1]], capture_output=True).returncode:
                 return Fate.UNBUILT
             is_same &= objects[-1].read_bytes() == path.read_bytes()
     if is_same:
@@ -79,6 +79,10 @@ def fails(workshop: Workshop, library: Path, seconds: int, *options: str) -> boo
     return process.returncode != 0
 
 
+def fails_whole_suite(workshop: Workshop, library: Path) -> bool:
+    return any(fails(workshop, library, SECONDS_FOR_ALL, "--target", target) for target in TARGETS)
+
+
 def fate_of(workshop: Workshop, fault: Fault) -> Fate:
     with TemporaryDirectory() as name:
         scratch = Path(name)
@@ -89,6 +93,4 @@ def fate_of(workshop: Workshop, fault: Fault) -> Fate:
         own = [mnemonic for name in re.findall(r"void op_(\w+)", text) for mnemonic in workshop.users[name]]
         if own and fails(workshop, scratch, SECONDS_FOR_A_FEW, "--only", ",".join(own)):
             return Fate.CAUGHT
-        targets = ("ref", *OTHER_CHOICES)
-        is_caught = any(fails(workshop, scratch, SECONDS_FOR_ALL, "--target", target) for target in targets)
-        return Fate.CAUGHT if is_caught else Fate.SURVIVED
+        return Fate.CAUGHT if fails_whole_suite(workshop, scratch) else Fate.SURVIVED

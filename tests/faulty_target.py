@@ -11,10 +11,22 @@ zconform, fault, victim = sys.argv[1:]
 reference = subprocess.Popen([zconform, "record", "-"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
 
 
+def is_triggered(case):
+    """when:OPCODE:DIGITS needs a register that ends so, and after:OPCODE:OPCODE the two in a row."""
+    kind, opcode, other = fault.split(":")
+    if kind == "after":
+        return re.search(f"{opcode}....{other}", case["code"])
+    registers = [value for key, value in case["initial"].items() if key[0] == "r"]
+    return opcode in case["code"] and any(value.endswith(other) for value in registers)
+
+
 def spoil(answer, question):
     expect = answer.get("expect", {})
     if fault == "wrong-bit":
         expect["r7"] = f"{int(expect.get('r7', answer['initial'].get('r7', '0')), 16) ^ 1 << 40:x}"
+    elif fault.startswith(("when:", "after:")):
+        if "expect" in answer and is_triggered(answer):
+            expect["a7"] = f"{int(expect.get('a7', answer['initial'].get('a7', '0')), 16) ^ 1:x}"
     elif fault == "stray-store":
         expect.setdefault("mem", {})["abcdef"] = "01"
     elif fault == "crash":

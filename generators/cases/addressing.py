@@ -1,7 +1,7 @@
 """Choosing fields and register contents so that an operand has the address that is wanted."""
-from generators.cases.draft import Draft, Unbuildable
-from generators.cases.machine import LOW_AREAS, PAGE, as_signed, ones
 from generators.cases.scene import Scene
+from generators.drafts.draft import Draft, Unbuildable
+from generators.drafts.machine import LOW_AREAS, PAGE, as_signed, ones
 from generators.specs.model import Instruction
 from generators.specs.operands import Operand
 

@@ -2,11 +2,11 @@
 from dataclasses import dataclass, replace
 from random import Random
 
-from generators.cases import machine
-from generators.cases.draft import Draft, Neighbour, Unbuildable, Unpredictable
 from generators.cases.placement import Placed, place
 from generators.cases.scene import Scene
 from generators.cases.values import shaped
+from generators.drafts import machine
+from generators.drafts.draft import Draft, Neighbour, Unbuildable, Unpredictable
 from generators.floats.fpc import BFP_MODES, typical_fpc
 from generators.floats.operations import operations_of
 from generators.specs.formats import instruction_length

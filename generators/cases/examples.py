@@ -2,10 +2,10 @@
 from random import Random
 from typing import Any
 
-from generators.cases import machine
 from generators.cases.builder import Setup, build
-from generators.cases.draft import Draft, Unbuildable
 from generators.cases.oracle import Changes, Oracle
+from generators.drafts import machine
+from generators.drafts.draft import Draft, Unbuildable
 from generators.floats.operations import operations_of
 from generators.specs.model import Instruction
 from generators.specs.operands import Operand

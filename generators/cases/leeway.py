@@ -6,10 +6,10 @@ from random import Random
 
 from generators.cases.builder import Setup
 from generators.cases.contract import breach, exception_raised, result_masks
-from generators.cases.draft import Unbuildable, Unpredictable
-from generators.cases.machine import DEFAULTS, PAGE
 from generators.cases.oracle import AMOUNT, TRANSIENT, Changes, Oracle, Run
 from generators.cases.values import extended, numbers
+from generators.drafts.draft import Unbuildable, Unpredictable
+from generators.drafts.machine import DEFAULTS, PAGE
 from generators.floats.formats import format_of
 
 ACCESS_EXCEPTIONS = (0x04, 0x10, 0x11, 0x38, 0x39, 0x3A, 0x3B)

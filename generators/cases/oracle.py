@@ -8,8 +8,8 @@ from pathlib import Path
 
 from generators.cases import core
 from generators.cases.builder import Setup
-from generators.cases.draft import Draft, Unbuildable, Unpredictable
-from generators.cases.machine import CASE_AREA, DEFAULTS, PAGE, PREFIX_BLOCK, STORAGE_END, need_for
+from generators.drafts.draft import Draft, Unbuildable, Unpredictable
+from generators.drafts.machine import CASE_AREA, DEFAULTS, PAGE, PREFIX_BLOCK, STORAGE_END, need_for
 
 MAX_STEPS = 12
 MAX_STEPS_OF_A_LOOP = 3000

@@ -3,10 +3,10 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from generators.cases.addressing import Aim
-from generators.cases.draft import Draft, Unpredictable
-from generators.cases.machine import PAGE, ones
 from generators.cases.scene import Scene, register_slices
 from generators.cases.values import with_typical_values
+from generators.drafts.draft import Draft, Unpredictable
+from generators.drafts.machine import PAGE, ones
 from generators.specs.model import Instruction
 from generators.specs.operands import REGISTER_KEYS, Operand
 

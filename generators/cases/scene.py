@@ -1,8 +1,8 @@
 """The registers and storage of a case while it is being built."""
 from random import Random
 
-from generators.cases.draft import Unbuildable
-from generators.cases.machine import CASE_AREA, PAGE, is_usable, ones
+from generators.drafts.draft import Unbuildable
+from generators.drafts.machine import CASE_AREA, PAGE, is_usable, ones
 from generators.specs.operands import REGISTER_KEYS, Operand
 
 JUNK_MARGIN = 8

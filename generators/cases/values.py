@@ -2,9 +2,9 @@
 from functools import cache
 from random import Random
 
-from generators.cases.digits import DIGIT_ENCODINGS, typical_digits
-from generators.cases.draft import Draft
-from generators.cases.machine import CC_SHIFT, MODE_BITS, PROBLEM_STATE, PROGRAM_MASK_SHIFT, as_signed, ones
+from generators.drafts.digits import DIGIT_ENCODINGS, typical_digits
+from generators.drafts.draft import Draft
+from generators.drafts.machine import as_signed, ones, valid_psw
 from generators.floats.operations import operations_of
 from generators.recipes import recipe_named
 from generators.specs.model import Instruction
@@ -63,12 +63,6 @@ def equal_values(operands: list[Operand], draft: Draft, rng: Random) -> dict[Ope
     narrowest = min(operands, key=draft.width)
     bits = draft.width(narrowest)
     return dict.fromkeys(operands, extended(narrowest, any_value(bits, rng), bits))
-
-
-def valid_psw(rng: Random) -> int:
-    left = (rng.choice(list(MODE_BITS.values())) | rng.choice((0, PROBLEM_STATE))
-            | rng.getrandbits(2) << CC_SHIFT | rng.getrandbits(4) << PROGRAM_MASK_SHIFT)
-    return left << 64 | rng.randrange(0x100000, 0x200000, 2)
 
 
 def dividend_for(quotient: int, divisor: int, remainder: int) -> int:

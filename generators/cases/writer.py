@@ -6,8 +6,8 @@ from generators.cases.builder import Setup
 from generators.cases.contract import INTERRUPTION_KEYS
 from generators.cases.core import STATE_KEYS
 from generators.cases.leeway import Legal
-from generators.cases.machine import DEFAULTS, need_for
 from generators.cases.oracle import Changes
+from generators.drafts.machine import DEFAULTS, need_for
 from generators.specs.model import Facility
 
 # The order of everything is that in which the runner prints a case, so that both find the same digests.

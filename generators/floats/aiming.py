@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import gcd
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.floats.formats import Format, Number, digit_count
 from generators.floats.operations import Operation
 

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import product
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.floats.formats import FORMATS, Format, format_of
 from generators.floats.fpc import BFP_MODES, DFP_MODES
 from generators.specs.model import Instruction

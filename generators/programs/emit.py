@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from generators.cases import machine
+from generators.drafts import machine
 from generators.files import replace_file, template
 from generators.programs import items
 

@@ -3,7 +3,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from generators.cases.machine import DEFAULTS
+from generators.drafts.machine import DEFAULTS
 
 SYSTEM_DETAILS = ("teid", "access_id", "operand_id", "per_code", "per_address", "bear")
 # Each key's offset and size in a program's state block. It starts as Linux's signal context does.

@@ -3,7 +3,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Self
 
-from generators.cases.machine import TRIES_LEFT
+from generators.drafts.machine import TRIES_LEFT
 from generators.system.program import EQUAL, NOT_EQUAL, Program
 
 WORK, WORK_BYTES = 0x30000, 0x800
@@ -59,7 +59,8 @@ def assemble(race: Race) -> bytes:
     program.label("round").load(REPEATS, MOST_REPEATS).at("LG", PULSE, R1=LAST_PULSE).label("repeat")
     race.play(program, 0)
     program.at("CG", PULSE, R1=LAST_PULSE).jump("met", NOT_EQUAL).to("repeat", "BRCT", R1=REPEATS)
-    program.label("met").to("round", "BRCTG", R1=ROUNDS).at("MVI", STOP, I2=1).label("join").at("CLI", DONE).jump("join", EQUAL)
+    program.label("met").to("round", "BRCTG", R1=ROUNDS).at("MVI", STOP, I2=1)
+    program.label("join").at("CLI", DONE).jump("join", EQUAL)
     program.at("AG", TALLY, R1=VIOLATIONS).at("AG", TALLY + 8, R1=UPDATES)
     if race.counter is not None:
         program.at("S", race.counter, R1=UPDATES).add("ALGFR", R1=VIOLATIONS, R2=UPDATES)

@@ -1,10 +1,10 @@
-"""The races, under the names that specs use. With `plain`, each does its work without the instruction, and must fail."""
+"""The races, under the names that specs use. With `plain`, each does without the instruction, and must fail."""
 from collections.abc import Callable, Iterator
 from functools import partial
 
 from generators.races.frame import CELL, COMMITS, FLAGS, LISTS, OTHER_CELL, UPDATES, Race, Round
 from generators.specs.model import Instruction
-from generators.system.program import EQUAL, HIGH, NOT_EQUAL
+from generators.system.program import HIGH, NOT_EQUAL
 from generators.system.transaction import ABORTED, SAVES_ALL
 
 Races = Iterator[Race]

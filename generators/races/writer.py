@@ -1,9 +1,9 @@
 """Races as cases. `python3 -m generators.races.writer` prints them all with plain sequences for their instructions."""
 from collections.abc import Iterator
 
-from generators.cases.machine import CASE_AREA, DEFAULTS, TRANSACTIONS, TRIES_LEFT
 from generators.cases.oracle import TRANSIENT, Changes
 from generators.cases.writer import line_of, patch_of
+from generators.drafts.machine import CASE_AREA, DEFAULTS, TRANSACTIONS, TRIES_LEFT
 from generators.races.frame import ROUNDS, VIOLATIONS, assemble
 from generators.races.programs import PROGRAMS
 from generators.specs.loader import load_catalog

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.specs.model import Instruction
 
 Recipe = Callable[[Instruction, Random, Draft], Draft]

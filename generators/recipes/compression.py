@@ -2,7 +2,7 @@
 from itertools import product
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.recipes import recipe, size_for
 from generators.recipes.dictionary import Dictionary, laid_out
 from generators.specs.model import Instruction

@@ -1,8 +1,8 @@
 """For the instructions of clocks, prefixing, signals and I/O."""
 from random import Random
 
-from generators.cases.draft import Draft, Twist
-from generators.cases.machine import STORAGE_END, bit, bytes_at, ones
+from generators.drafts.draft import Draft, Twist
+from generators.drafts.machine import STORAGE_END, bit, bytes_at, ones
 from generators.recipes import recipe
 from generators.specs.model import Instruction
 from generators.system.helper import ADDRESS, RESULT, SCRATCH, VALUE, Helper

@@ -2,7 +2,7 @@
 from dataclasses import dataclass
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.recipes import recipe, size_for
 from generators.specs.model import Instruction
 from generators.specs.operands import Operand

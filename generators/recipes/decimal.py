@@ -1,8 +1,8 @@
 """Packed operands for multiplying and dividing, and patterns for editing."""
 from random import Random
 
-from generators.cases.digits import PLUS, SIGNS, packed
-from generators.cases.draft import Draft
+from generators.drafts.digits import PLUS, SIGNS, packed
+from generators.drafts.draft import Draft
 from generators.recipes import recipe, size_for
 from generators.specs.model import Instruction
 

@@ -1,11 +1,11 @@
 """For the instructions that keep their state in the dispatchable-unit control table."""
 from random import Random
 
-from generators.cases.draft import Draft
-from generators.cases.machine import PAGE
+from generators.drafts.draft import Draft
+from generators.drafts.machine import PAGE
+from generators.drafts.tables import PROTECTED, SUBSPACE_GROUP
 from generators.recipes import recipe
 from generators.specs.model import Instruction
-from generators.system.tables import PROTECTED, SUBSPACE_GROUP
 from generators.system.world import DUCT, WORD_INVALID, World
 
 TRAP_BLOCK, TRAP_FRAME, LONG_PSW = 0xE10000, 0xAC000, 2

@@ -2,8 +2,8 @@
 from itertools import product
 from random import Random
 
-from generators.cases.draft import Draft, Twist
-from generators.cases.machine import PAGE, STORAGE_END, bit
+from generators.drafts.draft import Draft, Twist
+from generators.drafts.machine import PAGE, STORAGE_END, bit
 from generators.recipes import recipe
 from generators.specs.model import Instruction
 from generators.specs.operands import Operand

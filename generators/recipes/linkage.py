@@ -1,9 +1,9 @@
 """For the instructions that call, return, and change address spaces."""
 from random import Random
 
-from generators.cases import machine
-from generators.cases.draft import Draft
-from generators.cases.machine import bit, bytes_at
+from generators.drafts import machine
+from generators.drafts.draft import Draft
+from generators.drafts.machine import bit, bytes_at
 from generators.recipes import recipe
 from generators.specs.model import Instruction
 from generators.system import stack

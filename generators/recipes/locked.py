@@ -2,7 +2,7 @@
 from itertools import product
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.recipes import joined, recipe, variants_of
 from generators.specs.model import Instruction
 

@@ -1,7 +1,7 @@
 """Operands with lengths in registers, and strings."""
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.recipes import joined, recipe, size_for
 from generators.specs.model import Instruction
 

@@ -2,12 +2,12 @@
 from dataclasses import dataclass
 from random import Random
 
-from generators.cases.draft import Draft
-from generators.cases.machine import PAGE, bit
+from generators.drafts.draft import Draft
+from generators.drafts.machine import PAGE, bit
+from generators.drafts.tables import PROTECTED
 from generators.recipes import recipe
 from generators.specs.model import Instruction
 from generators.system.helper import Helper
-from generators.system.tables import PROTECTED
 from generators.system.world import HOME, PRIMARY, SECONDARY, World, junked
 
 EDGES, FRAMES = (0x501000, 0x601000), 0x100000

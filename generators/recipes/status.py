@@ -1,10 +1,9 @@
 """For the instructions that set or show the PSW and fields of the control registers."""
 from random import Random
 
-from generators.cases import machine
-from generators.cases.draft import Draft, Twist
-from generators.cases.machine import bit, ones
-from generators.cases.values import valid_psw
+from generators.drafts import machine
+from generators.drafts.draft import Draft, Twist
+from generators.drafts.machine import bit, ones, valid_psw
 from generators.recipes import recipe
 from generators.specs.model import Instruction
 from generators.system.world import EXPLICIT_TRACE, HOME, PRIMARY, SECONDARY, TRACE_TABLE, World, trace_twists

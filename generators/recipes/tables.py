@@ -2,7 +2,7 @@
 from collections.abc import Callable
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.recipes import joined, recipe, size_for
 from generators.specs.model import Instruction
 

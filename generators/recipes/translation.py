@@ -1,11 +1,11 @@
 """For the instructions that look into the translation tables, or change them."""
 from random import Random
 
-from generators.cases.draft import Draft
-from generators.cases.machine import PAGE, STORAGE_END, bit, bytes_at, ones
+from generators.drafts import tables
+from generators.drafts.draft import Draft
+from generators.drafts.machine import PAGE, STORAGE_END, bit, bytes_at, ones
 from generators.recipes import recipe
 from generators.specs.model import Instruction
-from generators.system import tables
 from generators.system.helper import RESULT, VALUE, Helper
 from generators.system.located import FRAME, SPACE_MODES, Located, located
 from generators.system.world import (ACCESS_LIST, ACCESS_REGISTER, EXTRACTION, HOME, LOW_ADDRESS_PROTECTION, PRIMARY,

@@ -1,7 +1,7 @@
 """Well-formed text in each encoding, which now and then stops in the middle of a character."""
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.recipes import recipe, size_for
 from generators.specs.model import Instruction
 

@@ -11,8 +11,8 @@ from random import Random
 from typing import TypeVar
 
 from generators.cases.builder import build
-from generators.cases.draft import Draft, Unbuildable
 from generators.cases.oracle import AMOUNT, Oracle, Run
+from generators.drafts.draft import Draft, Unbuildable
 from generators.specs.model import Catalog, Instruction
 
 

@@ -1,9 +1,9 @@
 """How addresses are formed: displacements, offsets, addressing modes and wraparound."""
 from itertools import product
 
-from generators.cases import machine
-from generators.cases.draft import Draft
 from generators.cases.values import shaped
+from generators.drafts import machine
+from generators.drafts.draft import Draft
 from generators.stimuli import Context, Drafts, stimulus
 
 MODES = (24, 31, 64)

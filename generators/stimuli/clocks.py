@@ -1,5 +1,5 @@
 """Clocks are judged by what holds between two readings."""
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.stimuli import Context, Drafts, stimulus
 
 BASE, LATER = 5, 0x20

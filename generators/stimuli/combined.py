@@ -1,6 +1,6 @@
 """Several kinds of stimulus at once."""
-from generators.cases.draft import Draft
 from generators.cases.values import limits
+from generators.drafts.draft import Draft
 from generators.stimuli import Context, Drafts, stimulus
 from generators.stimuli.addresses import MODES, displacement
 from generators.stimuli.execute import executors

@@ -2,9 +2,9 @@
 from collections.abc import Iterator
 from itertools import product
 
-from generators.cases.digits import MINUS, PLUS, packed
-from generators.cases.draft import Draft
 from generators.cases.values import shaped
+from generators.drafts.digits import MINUS, PLUS, packed
+from generators.drafts.draft import Draft
 from generators.recipes.compression import EXPANDS, SIZE_SHIFT
 from generators.specs.model import Instruction
 from generators.stimuli import Context, Drafts, stimulus

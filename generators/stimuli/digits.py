@@ -1,7 +1,7 @@
 """Decimal digits and signs, valid and not."""
-from generators.cases.digits import DIGIT_ENCODINGS, MINUS, PLUS, SIGNS, digits_in, digits_of, encode_digits
-from generators.cases.draft import Draft
 from generators.cases.values import with_typical_values
+from generators.drafts.digits import DIGIT_ENCODINGS, MINUS, PLUS, SIGNS, digits_in, digits_of, encode_digits
+from generators.drafts.draft import Draft
 from generators.stimuli import Context, Drafts, stimulus
 
 

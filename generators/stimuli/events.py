@@ -1,10 +1,11 @@
 """Program-event recording, tracing and counting, for the instructions of any program."""
 from itertools import product
 
-from generators.cases import machine
-from generators.cases.draft import Draft
-from generators.cases.machine import PAGE, bit, bytes_at, ones
 from generators.cases.values import with_typical_values
+from generators.drafts import machine
+from generators.drafts.draft import Draft
+from generators.drafts.machine import PAGE, bit, bytes_at, ones
+from generators.drafts.tables import ALTERATION_EVENT
 from generators.recipes.configuration import PREFIX, with_prefix
 from generators.stimuli import Context, Drafts, stimulus
 from generators.stimuli.addresses import MODES
@@ -12,7 +13,6 @@ from generators.stimuli.execute import executors
 from generators.stimuli.paging import paged
 from generators.stimuli.storage import EDGE
 from generators.stimuli.twists import twisted
-from generators.system.tables import ALTERATION_EVENT
 from generators.system.world import HOME, trace_twists
 
 BRANCH, FETCH, STORE, NULLIFY, BY_ADDRESS, BY_SPACE = (bit(n) for n in (32, 33, 34, 39, 40, 42))

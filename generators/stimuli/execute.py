@@ -1,8 +1,8 @@
 """Instructions as the target of EXECUTE."""
 from itertools import product
 
-from generators.cases.draft import Draft, Neighbour
 from generators.cases.values import limits, with_typical_values
+from generators.drafts.draft import Draft, Neighbour
 from generators.floats.operations import operations_of
 from generators.stimuli import Context, Drafts, stimulus
 from generators.stimuli.addresses import MODES

@@ -1,6 +1,6 @@
 """Facilities that change behaviour without adding an instruction, and the rules between facility bits."""
-from generators.cases.draft import Draft
-from generators.cases.machine import CASE_AREA
+from generators.drafts.draft import Draft
+from generators.drafts.machine import CASE_AREA
 from generators.recipes.compression import EXPANDS, SIZE_SHIFT, ZERO_PADS
 from generators.recipes.tables import TABLE
 from generators.stimuli import Context, Drafts, stimulus

@@ -1,8 +1,8 @@
 """Every value of the fields of an instruction."""
 from itertools import product
 
-from generators.cases.draft import Draft
 from generators.cases.values import equal_values, limits, numbers, shaped
+from generators.drafts.draft import Draft
 from generators.specs.operands import Operand
 from generators.stimuli import Context, Drafts, stimulus
 

@@ -1,7 +1,7 @@
 """Zeros, subnormal numbers, infinities and NaNs."""
 from itertools import product
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.floats.formats import Format, Number
 from generators.floats.operations import operations_of
 from generators.stimuli import Context, Drafts, at_most, stimulus

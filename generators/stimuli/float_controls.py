@@ -1,8 +1,8 @@
 """The FPC as an operand, and the function word of PFPO."""
 from itertools import product
 
-from generators.cases.draft import Draft
 from generators.cases.values import numbers
+from generators.drafts.draft import Draft
 from generators.floats import fpc
 from generators.floats.operations import PFPO_CONVERT, operations_of
 from generators.stimuli import Context, Drafts, at_most, stimulus

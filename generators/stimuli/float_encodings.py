@@ -2,7 +2,7 @@
 from collections.abc import Callable, Iterator
 from itertools import product
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.floats.formats import Format, Number
 from generators.floats.operations import operations_of
 from generators.stimuli import Context, Drafts, at_most, stimulus

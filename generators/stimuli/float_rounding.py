@@ -6,7 +6,7 @@ from itertools import product
 from math import log
 from random import Random
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.floats.aiming import Aim, aimed
 from generators.floats.formats import Format
 from generators.floats.fpc import FLAG_SHIFT, INEXACT

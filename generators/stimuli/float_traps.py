@@ -1,8 +1,8 @@
 """Each floating-point exception, with its trap on and off. Operands are sorted by trying them out."""
 from itertools import chain, product
 
-from generators.cases.draft import Draft
 from generators.cases.values import with_typical_values
+from generators.drafts.draft import Draft
 from generators.floats import fpc
 from generators.floats.operations import operations_of
 from generators.stimuli import Context, Drafts, at_most, stimulus

@@ -1,8 +1,8 @@
 """Function codes in register 0, and the keys of the message-security assist."""
 from itertools import product
 
-from generators.cases.draft import Draft
 from generators.cases.values import shaped
+from generators.drafts.draft import Draft
 from generators.recipes.crypto import DECIPHER, DIGESTS, PRNG, Key, key_offset
 from generators.stimuli import Context, Drafts, stimulus
 

@@ -2,15 +2,15 @@
 from collections.abc import Callable, Iterable
 from itertools import islice, product
 
-from generators.cases.draft import Draft, Unbuildable
-from generators.cases.machine import CASE_AREA, KEY_SHIFT, bit
 from generators.cases.values import shaped
+from generators.drafts.draft import Draft, Unbuildable
+from generators.drafts.machine import CASE_AREA, KEY_SHIFT, bit
 from generators.specs.model import Instruction
 from generators.stimuli import Context, Drafts, stimulus
 from generators.stimuli.execute import faulty_drafts
 from generators.system.helper import ADDRESS, RESULT
 from generators.system.program import Program
-from generators.system.transaction import (ALLOWS_AR, ALLOWS_FLOAT, PERMISSIVE, SAVES_ALL, Transaction, note_cc)
+from generators.system.transaction import ALLOWS_AR, ALLOWS_FLOAT, PERMISSIVE, SAVES_ALL, Transaction, note_cc
 from generators.system.world import BRANCH_TRACE, MODE_TRACE, TRACE_TABLE
 
 OPERANDS, MOST_ATTEMPTS = 0x30000, 40

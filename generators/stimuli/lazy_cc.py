@@ -2,8 +2,8 @@
 from contextlib import suppress
 from itertools import product
 
-from generators.cases.draft import Draft, Neighbour, Unpredictable
 from generators.cases.values import limits, numbers, with_typical_values
+from generators.drafts.draft import Draft, Neighbour, Unpredictable
 from generators.stimuli import Context, Drafts, stimulus
 from generators.stimuli.operand_values import crossed
 

@@ -1,9 +1,9 @@
 """For instructions whose operands come from a recipe: their lengths, and what they can end with."""
 from itertools import product
 
-from generators.cases.draft import Draft
-from generators.cases.machine import PAGE
 from generators.cases.values import shaped
+from generators.drafts.draft import Draft
+from generators.drafts.machine import PAGE
 from generators.recipes import variants_of
 from generators.stimuli import Context, Drafts, stimulus
 from generators.stimuli.addresses import MODES

@@ -2,10 +2,10 @@
 from collections.abc import Callable
 from itertools import product
 
-from generators.cases.draft import Draft
-from generators.cases.machine import ones
 from generators.cases.values import (dividend_for, divides, equal_values, extended, extremes, limits, numbers,
                                      quotient_bits, shaped)
+from generators.drafts.draft import Draft
+from generators.drafts.machine import ones
 from generators.floats.operations import operations_of
 from generators.stimuli import Context, Drafts, at_most, stimulus
 from generators.stimuli.float_classes import crossed_classes

@@ -2,20 +2,18 @@
 from collections.abc import Iterator
 from itertools import product
 
-from generators.cases import machine
-from generators.cases.draft import Draft
-from generators.cases.machine import PAGE, Flips, bit
 from generators.cases.values import shaped, with_typical_values
+from generators.drafts import machine, tables
+from generators.drafts.draft import Draft
+from generators.drafts.machine import PAGE, Flips, bit
+from generators.drafts.tables import Space
 from generators.specs.operands import Operand
 from generators.stimuli import Context, Drafts, at_most, stimulus
 from generators.stimuli.storage import EDGE, shapes_of
 from generators.stimuli.twists import twisted
-from generators.system import tables
 from generators.system.helper import Helper
 from generators.system.located import far_address
-from generators.system.tables import Space
-from generators.system.world import (ACCESS_REGISTER, ASCE_KEYS, HOME, LOW_ADDRESS_PROTECTION, PRIMARY, SECONDARY,
-                                     World)
+from generators.system.world import ACCESS_REGISTER, ASCE_KEYS, HOME, LOW_ADDRESS_PROTECTION, PRIMARY, SECONDARY, World
 
 LEFT_FRAME, RIGHT_FRAME = 0x1A2000, 0x1A0000
 REFERENCED = 0x04  # a machine may set that bit at will, so it is on from the start

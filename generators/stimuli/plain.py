@@ -1,6 +1,6 @@
 """Any execution at all."""
-from generators.cases.draft import Draft
 from generators.cases.examples import draft_of
+from generators.drafts.draft import Draft
 from generators.stimuli import Context, Drafts, stimulus
 
 

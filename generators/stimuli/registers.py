@@ -1,7 +1,7 @@
 """Which registers an instruction names."""
 from itertools import combinations, product
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.specs.model import FPR_PAIRS, Instruction
 from generators.stimuli import Context, Drafts, stimulus
 

@@ -1,8 +1,8 @@
 """Stores into code. The operand lies over a relative branch, so where the run ends shows what was executed."""
 from collections.abc import Iterator
 
-from generators.cases.draft import Draft, Neighbour
 from generators.cases.values import numbers, shaped
+from generators.drafts.draft import Draft, Neighbour
 from generators.stimuli import Context, Drafts, stimulus
 
 OPERAND = 0x60800

@@ -1,9 +1,9 @@
 """Where storage operands lie: boundaries, page edges, missing pages, and each other."""
 from itertools import product
 
-from generators.cases import machine
-from generators.cases.draft import Draft
 from generators.cases.values import equal_values, numbers, shaped
+from generators.drafts import machine
+from generators.drafts.draft import Draft
 from generators.recipes import variants_of
 from generators.specs.operands import Operand
 from generators.stimuli import Context, Drafts, at_most, stimulus

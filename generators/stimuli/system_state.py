@@ -1,9 +1,9 @@
 """The PSW and the control registers."""
 from itertools import product
 
-from generators.cases import machine
-from generators.cases.draft import Draft
 from generators.cases.values import valid_psw
+from generators.drafts import machine
+from generators.drafts.draft import Draft
 from generators.stimuli import Context, Drafts, at_most, stimulus
 
 # Bit 24 is left out: later machines assign it.

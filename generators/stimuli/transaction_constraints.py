@@ -1,8 +1,8 @@
 """The constraints of a constrained transaction: just within each, and beyond it."""
 from collections.abc import Iterator
 
-from generators.cases.draft import Draft
-from generators.cases.machine import CASE_AREA, PAGE
+from generators.drafts.draft import Draft
+from generators.drafts.machine import CASE_AREA, PAGE
 from generators.stimuli import Context, Drafts, stimulus
 from generators.stimuli.paging import paged
 from generators.stimuli.storage import NOWHERE
@@ -54,5 +54,5 @@ def constraint(context: Context) -> Drafts:
     """A transaction within its constraints commits. One beyond them gets PIC 18, or commits too."""
     for program, comment, setting in _bodies(context) if context.insn.operation.endswith("constrained") else ():
         data = dict(enumerate(context.rng.randbytes(32), DATA))
-        yield (program.add("TEND").around_subject() | Draft(data=data, in_transaction=True, crowded="r", comment=comment)
-               | setting)
+        frame = program.add("TEND").around_subject()
+        yield frame | Draft(data=data, in_transaction=True, crowded="r", comment=comment) | setting

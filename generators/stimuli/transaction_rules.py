@@ -2,14 +2,14 @@
 from collections.abc import Callable
 from itertools import product
 
-from generators.cases.draft import Draft
-from generators.cases.machine import PAGE, TRANSACTIONS, bit
+from generators.drafts import tables
+from generators.drafts.draft import Draft
+from generators.drafts.machine import PAGE, TRANSACTIONS, bit
 from generators.stimuli import Context, Drafts, stimulus
 from generators.stimuli.addresses import MODES
 from generators.stimuli.execute import executors
 from generators.stimuli.paging import paged
 from generators.stimuli.storage import EDGE, NOWHERE
-from generators.system import tables
 from generators.system.helper import ADDRESS, SCRATCH, VALUE
 from generators.system.program import HIGH, Program
 from generators.system.transaction import (ABORTED, ALLOWS_AR, ALLOWS_FLOAT, BLOCK, DATA, PERMISSIVE, SAVES_ALL,
@@ -56,7 +56,7 @@ def commit(context: Context) -> Drafts:
 
 @stimulus
 def rollback(context: Context) -> Drafts:
-    """An abort restores storage, the PSW and the pairs of the outermost mask; not other registers, nor NTSTG's store."""
+    """An abort restores storage, the PSW and the pairs of the outermost mask; not other registers or NTSTG's store."""
     masks = (0, 0xFF, *(1 << n for n in range(8)), context.rng.getrandbits(8))
     for mask, (cause, abort) in product(masks, ABORTS.items()) if _is(context, "transaction_begin") else ():
         program = _begun(context, mask << 8 | ALLOWS_AR | ALLOWS_FLOAT | 1)
@@ -87,7 +87,8 @@ def nesting(context: Context) -> Drafts:
             program.add("TEND")
         if aborts:
             program.add("TABORT", D2=0x101)
-        yield _draft(context, program.add("ETND", R1=4), f"the depth is {depth} before it") | Draft(reserved=(ADDRESS,) * (not own))
+        draft = _draft(context, program.add("ETND", R1=4), f"the depth is {depth} before it")
+        yield draft | Draft(reserved=(ADDRESS,) * (not own))
 
 
 @stimulus

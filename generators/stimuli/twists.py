@@ -1,8 +1,8 @@
 """For the instructions whose recipe sets up a machine: that machine, changed in one way."""
 from collections.abc import Callable, Sequence
 
-from generators.cases.draft import Draft
 from generators.cases.values import shaped
+from generators.drafts.draft import Draft
 from generators.recipes import variants_of
 from generators.specs.model import Instruction
 from generators.stimuli import Context, Drafts, stimulus

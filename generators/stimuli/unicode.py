@@ -1,7 +1,7 @@
 """Characters at the edges of each encoding, and malformed ones."""
 from itertools import product
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.recipes.unicode import encodings_of
 from generators.stimuli import Context, Drafts, stimulus
 

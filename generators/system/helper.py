@@ -1,8 +1,8 @@
 """Code that runs before or after the instruction under test."""
 from typing import Self
 
-from generators.cases.draft import Draft
-from generators.cases.machine import PAGE
+from generators.drafts.draft import Draft
+from generators.drafts.machine import PAGE
 from generators.specs.loader import instruction_named
 from generators.specs.operands import Operand
 

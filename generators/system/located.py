@@ -2,11 +2,11 @@
 from dataclasses import dataclass
 from random import Random
 
-from generators.cases.draft import Draft
-from generators.cases.machine import PAGE, Flips, bit, bytes_at
+from generators.drafts import tables
+from generators.drafts.draft import Draft
+from generators.drafts.machine import PAGE, Flips, bit, bytes_at
+from generators.drafts.tables import SEGMENT_LEVEL, SHIFTS, THIRD_LEVEL, Space
 from generators.specs.operands import Operand
-from generators.system import tables
-from generators.system.tables import SEGMENT_LEVEL, SHIFTS, THIRD_LEVEL, Space
 from generators.system.world import ACCESS_REGISTER, ASCE_KEYS, HOME, PRIMARY, SECONDARY, World
 
 FRAME, ENHANCED_DAT = 0x130000, bit(40)

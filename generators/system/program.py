@@ -1,7 +1,7 @@
 """Helper code with labels, for cases that are small programs."""
 from typing import Self
 
-from generators.cases.draft import Draft
+from generators.drafts.draft import Draft
 from generators.specs.loader import instruction_named
 from generators.specs.model import Instruction
 from generators.system.helper import Helper

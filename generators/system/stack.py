@@ -1,7 +1,7 @@
 """The linkage stack of a world. It lies in the home space, on frames other than its addresses."""
-from generators.cases import machine
-from generators.cases.machine import PAGE, bit, bytes_at
-from generators.system.tables import PROTECTED
+from generators.drafts import machine
+from generators.drafts.machine import PAGE, bit, bytes_at
+from generators.drafts.tables import PROTECTED
 from generators.system.world import World
 
 VIRTUAL, FRAME = 0xE00000, 0xA8000

@@ -1,8 +1,8 @@
 """The frame of a transaction that is tried again after an abort which was the machine's doing."""
 from typing import Self
 
-from generators.cases.draft import Draft
-from generators.cases.machine import TRIES_LEFT, bytes_at
+from generators.drafts.draft import Draft
+from generators.drafts.machine import TRIES_LEFT, bytes_at
 from generators.system.helper import ADDRESS, RESULT, SCRATCH, VALUE
 from generators.system.program import HIGH, NOT_HIGH, NOT_LOW, Program
 

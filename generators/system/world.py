@@ -2,11 +2,11 @@
 from dataclasses import dataclass
 from random import Random
 
-from generators.cases import machine
-from generators.cases.draft import Draft, Twist
-from generators.cases.machine import PAGE, Flips, bit, bytes_at, ones
+from generators.drafts import machine
+from generators.drafts.draft import Draft, Twist
+from generators.drafts.machine import PAGE, Flips, bit, bytes_at, ones
+from generators.drafts.tables import SUBSPACE_GROUP, SWITCH_EVENT, Space
 from generators.specs.operands import Operand
-from generators.system.tables import SUBSPACE_GROUP, SWITCH_EVENT, Space
 
 DUCT, ACCESS_LIST, ASTES, AUTHORITY_TABLES, ASN_FIRST_TABLE = 0xA0000, 0xA0100, 0xA0400, 0xA0800, 0xA1000
 TRACE_TABLE = 0xA7000

@@ -16,10 +16,11 @@ static inline void dispute(zc_cpu *cpu, const char *question)
     choose(cpu, question);
 }
 
-/* Says that the architecture leaves the whole result open, so that no case can be made of it. */
-static inline void unpredictable(zc_cpu *cpu)
+/* Says when the architecture leaves the whole result open, so that no case can be made of it. */
+static inline void unpredictable_if(zc_cpu *cpu, bool condition)
 {
-    choose(cpu, "unpredictable");
+    if (condition)
+        choose(cpu, "unpredictable");
 }
 
 /* Says that some bits of a result may hold anything. */

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from generators.cases.machine import DEFAULTS, MODE_BITS
+from generators.drafts.machine import DEFAULTS, MODE_BITS
 from reports.rendering.results import Failure, Results
 
 Finding = dict[str, Any]

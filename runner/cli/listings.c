@@ -8,6 +8,7 @@
 #include "formats/case_json.h"
 #include "suite/catalog.h"
 #include "suite/plan.h"
+#include "targets/registry.h"
 
 static void parse_without_operands(GOptionContext *context, char **arguments)
 {

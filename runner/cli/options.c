@@ -6,6 +6,7 @@
 #include "base/errors.h"
 #include "base/janitor.h"
 #include "base/text.h"
+#include "targets/registry.h"
 
 enum { DEFAULT_TIMEOUT = 3, LONGEST_TIMEOUT = 1000000 };
 

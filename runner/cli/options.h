@@ -2,8 +2,8 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
+#include "interface/target.h"
 #include "suite/selection.h"
-#include "targets/target.h"
 
 typedef struct {
     char *target, *emulator, *timeout, *assume;

@@ -3,7 +3,7 @@
 #define BARE_METAL_H
 
 #include "guest/system.h"
-#include "targets/target.h"
+#include "interface/target.h"
 
 /* The `open` and `obstacle` of any target type that has `open_system`. */
 Target *bare_metal_open(const TargetOptions *options);

@@ -2,8 +2,9 @@
 #ifndef GUEST_H
 #define GUEST_H
 
+#include "guest/results.h"
 #include "guest/script.h"
-#include "targets/target.h"
+#include "interface/target.h"
 
 #define FIRST_WITHOUT_A_RECORD SIZE_MAX
 

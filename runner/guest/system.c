@@ -1,8 +1,8 @@
 #include "guest/system.h"
 
 #include "base/child.h"
-#include "guest/script.h"
-#include "targets/target.h"
+#include "guest/results.h"
+#include "interface/target.h"
 
 bool system_await_halt(System *system, uint64_t finished, uint64_t progress, uint64_t most, double seconds,
                        double blind_seconds)

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "formats/case_json.h"
+#include "interface/target.h"
 #include "suite/catalog.h"
-#include "targets/target.h"
 
 enum { MOST_LINES = 256 };
 

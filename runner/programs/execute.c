@@ -10,7 +10,7 @@
 #include "case/machine.h"
 #include "guest/elf_file.h"
 #include "guest/protocol.h"
-#include "guest/script.h"
+#include "guest/results.h"
 #include "programs/program_tap.h"
 
 /* Where a bare-metal program leaves its text: the length, whether it is whole, then the text. */

@@ -3,7 +3,7 @@
 
 #include "base/child.h"
 #include "formats/case_json.h"
-#include "targets/target.h"
+#include "interface/target.h"
 
 enum { MOMENT_MILLISECONDS = 50, QUOTED_BYTES = 60 };
 

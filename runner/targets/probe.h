@@ -2,7 +2,7 @@
 #ifndef PROBE_H
 #define PROBE_H
 
-#include "targets/target.h"
+#include "interface/target.h"
 
 typedef struct {
     char *version; /* may be null */

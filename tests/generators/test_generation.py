@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from support import ROOT, zconform
 
+from generators.races.writer import RACE_CHECKS
 from generators.stimuli import all_stimuli
 
 SPEC = "specs/instructions/arithmetic/load_positive.yaml"
@@ -59,7 +60,7 @@ def test_generation_fails_when_core_and_spec_disagree(spec, old, new, complaint)
 
 def test_every_kind_of_stimulus_has_cases():
     checks = {line.split()[0].split("/")[1] for line in zconform("list", "--checks").stdout.splitlines()}
-    assert checks == set(all_stimuli())
+    assert checks == {*all_stimuli(), *RACE_CHECKS}
 
 
 def expected_values(key):

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from generators.cases.machine import as_signed
+from generators.drafts.machine import as_signed
 from generators.specs.document import SpecError
 from generators.specs.loader import SPECS, load_catalog
 from generators.specs.model import FPR_PAIRS

@@ -46,7 +46,7 @@ def test_the_manual_page_has_each_command_and_option(command):
 
 
 @pytest.mark.parametrize("words, offered", [
-    ("re", "record report"), ("run --target qe", "qemu-system qemu-user"), ("run --write", "--write-baseline"),
+    ("re", "record reduce report"), ("run --target qe", "qemu-system qemu-user"), ("run --write", "--write-baseline"),
     ("cases --only AGR,popc", "AGR,POPCNT")])
 def test_bash_completion(words, offered):
     assert shell(f'''
@@ -56,7 +56,7 @@ def test_bash_completion(words, offered):
         echo "${{COMPREPLY[*]}}"''') == offered + "\n"
 
 
-@pytest.mark.parametrize("name", ["github-actions.yml", "gitlab-ci.yml"])
+@pytest.mark.parametrize("name", ["github-actions.yml", "github-matrix.yml", "gitlab-ci.yml"])
 def test_the_ci_examples_use_options_that_exist(name):
     text = (ROOT / "examples" / name).read_text()
     assert yaml.safe_load(text)

@@ -11,8 +11,7 @@ void op_compute_message_authentication_code(zc_cpu *cpu)
     Stream message = stream_of(cpu, 1);
     if (function == FUNCTION_QUERY)
         return;
-    if (overlaps(cpu, cpu->state.gr[1], kind.block, message.address, message.length))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps(cpu, cpu->state.gr[1], kind.block, message.address, message.length));
     if (kind.is_wrapped && message.length == 0)
         dispute(cpu, "empty-message");
     if (!has_units(&message, kind.block, kind.block + key_field_length(kind)))
@@ -64,8 +63,7 @@ static void compute_xts_parameter(zc_cpu *cpu, KeyKind kind)
     if (!load_key(cpu, kind, 0, &cipher))
         return;
     /* Only a machine knows what its own unfinished work means. */
-    if (span_load(work, 0, XTS_FIELD) != 0)
-        unpredictable(cpu);
+    unpredictable_if(cpu, span_load(work, 0, XTS_FIELD) != 0);
     uwide parameter = encipher(&cipher, span_load(given, 0, XTS_FIELD));
     uwide power = XTS_ALPHA;
     for (uwide number = span_load(given, XTS_FIELD, XTS_FIELD); number; number >>= 1) {

@@ -62,10 +62,9 @@ static uwide counting(Mode *mode, uwide input)
 static void require_apart(const Stream *to, const Stream *from, uint64_t length, unsigned parameter_length)
 {
     zc_cpu *cpu = to->cpu;
-    if (overlaps_destructively(to, from, length) ||
-        overlaps(cpu, cpu->state.gr[1], parameter_length, to->address, length) ||
-        overlaps(cpu, cpu->state.gr[1], parameter_length, from->address, length))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps_destructively(to, from, length));
+    unpredictable_if(cpu, overlaps(cpu, cpu->state.gr[1], parameter_length, to->address, length));
+    unpredictable_if(cpu, overlaps(cpu, cpu->state.gr[1], parameter_length, from->address, length));
 }
 
 /* The parameter block has a chaining value before the key, an XTS parameter after it, or neither. */

@@ -204,9 +204,8 @@ void op_compression_call(zc_cpu *cpu)
     if (call.symbol_bits < 9 || call.symbol_bits > 13)
         program_exception(cpu, PIC_SPECIFICATION);
     uint64_t dictionary_length = UINT64_C(8) << call.symbol_bits << (!expands && (options & LONG_SIBLINGS));
-    if (overlaps(cpu, call.to.address, call.to.length, call.from.address, call.from.length) ||
-        overlaps(cpu, call.to.address, call.to.length, call.dictionary.address, dictionary_length))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps(cpu, call.to.address, call.to.length, call.from.address, call.from.length));
+    unpredictable_if(cpu, overlaps(cpu, call.to.address, call.to.length, call.dictionary.address, dictionary_length));
     may_access(cpu, call.dictionary.spec, call.dictionary.address, dictionary_length);
 
     unsigned cc = 0;

@@ -81,8 +81,7 @@ static void take_bytes(Stream *message, uint8_t *to, unsigned length)
 static void hash_whole_blocks(Digest *digest, Stream *message)
 {
     zc_cpu *cpu = message->cpu;
-    if (overlaps(cpu, cpu->state.gr[1], digest->state_length, message->address, message->length))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps(cpu, cpu->state.gr[1], digest->state_length, message->address, message->length));
     digest->state = open_parameters(cpu, 0, digest->state_length, ZC_UPDATE);
     if (digest->function == GHASH)
         copy_bytes(digest->subkey, open_parameters(cpu, digest->state_length, GCM_BLOCK_SIZE, ZC_FETCH));

@@ -21,8 +21,7 @@ static unsigned next_digit(zc_cpu *cpu, Digits *digits, bool *is_last_of_plus)
     }
     digits->byte = (unsigned)load_operand(cpu, digits->place->spec, digits->place->where + digits->used++, 1);
     const Place *pattern = result_place(cpu, 0);
-    if (overlaps(cpu, pattern->where, pattern->count, digits->place->where, digits->used))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps(cpu, pattern->where, pattern->count, digits->place->where, digits->used));
     digits->has_digit = !is_sign(digits->byte & 0xF);
     *is_last_of_plus = !digits->has_digit && !is_minus(digits->byte & 0xF);
     return checked_digit(cpu, digits->byte >> 4);

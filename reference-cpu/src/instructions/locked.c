@@ -145,9 +145,8 @@ void op_compare_and_swap_and_store(zc_cpu *cpu)
     require_boundary(cpu, first->where, size);
     require_boundary(cpu, second->where, stored_size);
     require_boundary(cpu, cpu->current.places[2].where, size == 16 ? 2 : 1);
-    if (overlaps(cpu, first->where, size, list.address, 32) ||
-        overlaps(cpu, second->where, stored_size, list.address, 32))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps(cpu, first->where, size, list.address, 32));
+    unpredictable_if(cpu, overlaps(cpu, second->where, stored_size, list.address, 32));
 
     may_access(cpu, list.spec, list.address, 32);
     may_access(cpu, second->spec, second->where, stored_size);

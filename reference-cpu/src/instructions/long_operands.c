@@ -67,8 +67,7 @@ void op_move_long_extended(zc_cpu *cpu)
     Stream to = stream_of(cpu, 0);
     Stream from = stream_of(cpu, 1);
     unsigned cc = comparison_cc(to.length, from.length);
-    if (overlaps_destructively(&to, &from, shorter(to.length, from.length)))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps_destructively(&to, &from, shorter(to.length, from.length)));
     set_cc(cpu, move_padded(&to, &from, (uwide)source(cpu, 1)) ? cc : 3);
     from.length = shorter(from.length, to.length);
     finish_stream(&to, HIGH_BITS_OPEN);

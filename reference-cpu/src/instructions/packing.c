@@ -64,8 +64,8 @@ void op_move_with_offset(zc_cpu *cpu)
 
 static void require_apart(zc_cpu *cpu, Span to, Span from)
 {
-    if (overlaps(cpu, result_place(cpu, 0)->where, to.length, source_place(cpu, 0)->where, from.length))
-        unpredictable(cpu);
+    unpredictable_if(cpu,
+                     overlaps(cpu, result_place(cpu, 0)->where, to.length, source_place(cpu, 0)->where, from.length));
 }
 
 /* ASCII has a byte for each digit, and Unicode two. */

@@ -42,8 +42,7 @@ void op_insert_virtual_storage_key(zc_cpu *cpu)
 static unsigned reset_reference_bit(zc_cpu *cpu, uint64_t block)
 {
     unsigned key = storage_key(cpu, block);
-    if (uncertain_key_bits(cpu, block))
-        unpredictable(cpu);
+    unpredictable_if(cpu, uncertain_key_bits(cpu, block));
     set_storage_key(cpu, block, key & ~(unsigned)KEY_REFERENCE);
     return key >> 1 & 3;
 }
@@ -66,8 +65,7 @@ void op_reset_reference_bits_multiple(zc_cpu *cpu)
 static unsigned set_key_unless_alike(zc_cpu *cpu, uint64_t block, unsigned key, unsigned masks)
 {
     unsigned differences = (storage_key(cpu, block) ^ key) & KEY_BITS & ~masks;
-    if (masks && !(differences & KEY_PROTECTION_BITS) && (uncertain_key_bits(cpu, block) & ~masks))
-        unpredictable(cpu);
+    unpredictable_if(cpu, masks && !(differences & KEY_PROTECTION_BITS) && (uncertain_key_bits(cpu, block) & ~masks));
     if (masks && !differences)
         return 0;
     bool is_partial = masks && !(differences & KEY_PROTECTION_BITS) && choose(cpu, "partial-key");
@@ -109,8 +107,7 @@ static void clear_block(zc_cpu *cpu, AddressSpace space, uint64_t address)
 
 void op_test_block(zc_cpu *cpu)
 {
-    if (modal_register(cpu, 0))
-        unpredictable(cpu);
+    unpredictable_if(cpu, modal_register(cpu, 0));
     clear_block(cpu, SPACE_REAL, address_in(cpu, 1));
     set_cc(cpu, 0);
 }

@@ -24,8 +24,7 @@ void op_move_string(zc_cpu *cpu)
     unsigned amount = cpu_amount(cpu, 1);
     unsigned moved = 0;
     for (; moved < amount; moved++) {
-        if (overlaps(cpu, to.address, moved + 1, from.address, moved + 1))
-            unpredictable(cpu);
+        unpredictable_if(cpu, overlaps(cpu, to.address, moved + 1, from.address, moved + 1));
         uwide byte = peek(&from, moved, 1);
         store_operand(cpu, to.spec, to.address + moved, 1, byte);
         if (byte == ending)

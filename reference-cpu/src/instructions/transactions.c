@@ -100,7 +100,6 @@ void op_nontransactional_store(zc_cpu *cpu)
     if (!cpu->transaction.depth)
         return;
     for (unsigned i = 0; i < before; i++)
-        if (journal->addresses[i] / 8 == journal->addresses[before] / 8)
-            unpredictable(cpu);
+        unpredictable_if(cpu, journal->addresses[i] / 8 == journal->addresses[before] / 8);
     journal->count = before;
 }

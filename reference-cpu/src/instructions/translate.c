@@ -43,8 +43,7 @@ void op_translate_extended(zc_cpu *cpu)
     Stream text = stream_of(cpu, 0);
     const Place *table = source_place(cpu, 1);
     uwide test = (uwide)source(cpu, 2);
-    if (overlaps(cpu, text.address, text.length, table->where, 256))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps(cpu, text.address, text.length, table->where, 256));
     if (text.length)
         may_access(cpu, table->spec, table->where, 256);
     unsigned amount = cpu_amount(cpu, 1);
@@ -67,9 +66,8 @@ void op_translate_by_size(zc_cpu *cpu)
         table.where -= table.where % PAGE_SIZE;
     uint64_t table_length = (uint64_t)to_size << 8 * from_size;
     uint64_t to_length = from.length / from_size * to_size;
-    if (overlaps(cpu, to.address, to_length, from.address, from.length) ||
-        overlaps(cpu, to.address, to_length, table.where, table_length))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps(cpu, to.address, to_length, from.address, from.length));
+    unpredictable_if(cpu, overlaps(cpu, to.address, to_length, table.where, table_length));
     if (from.length)
         may_access(cpu, table.spec, table.where, table_length);
 

@@ -123,9 +123,8 @@ static void convert(zc_cpu *cpu, Reader *read, Writer *write)
     Stream from = stream_of(cpu, 1);
     Stream start[] = {to, from};
     set_cc(cpu, convert_some(&to, &from, read, write));
-    if (overlaps(cpu, start[0].address, start[0].length - to.length, start[1].address,
-                 start[1].length - from.length + 4))
-        unpredictable(cpu);
+    unpredictable_if(cpu, overlaps(cpu, start[0].address, start[0].length - to.length, start[1].address,
+                                   start[1].length - from.length + 4));
     finish_stream(&to, HIGH_BITS_CLEARED_IF_MOVED);
     finish_stream(&from, HIGH_BITS_CLEARED_IF_MOVED);
 }

@@ -7,7 +7,7 @@ void journal_store(zc_cpu *cpu, uint64_t absolute, unsigned length)
     Journal *journal = &cpu->journal;
     bool has_room = journal->count + length <= JOURNAL_BYTES;
     if (!has_room && cpu->transaction.depth) {
-        unpredictable(cpu);
+        unpredictable_if(cpu, true);
         abort_transaction(cpu, ABORT_STORE_OVERFLOW, 3);
     }
     for (unsigned i = 0; has_room && i < length; i++) {

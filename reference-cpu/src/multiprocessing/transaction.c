@@ -75,8 +75,7 @@ static bool is_diagnosed(zc_cpu *cpu)
     uint64_t controls = cpu->state.cr[CR_DUCT];
     bool applies = is_problem_state(cpu) || !(controls & CR2_PROBLEM_STATE_ONLY);
     unsigned control = applies ? (unsigned)bits_of(controls, 62, 63) : 0;
-    if (control == 3 || (control && cpu->transaction.block[0]))
-        unpredictable(cpu);
+    unpredictable_if(cpu, control == 3 || (control && cpu->transaction.block[0]));
     return control == 1 && !cpu->transaction.is_constrained;
 }
 
@@ -130,8 +129,7 @@ void abort_by_interruption(zc_cpu *cpu, zc_interruption *interruption)
     }
     may_abort(cpu, true);
     unsigned pic = interruption->code;
-    if (is_unsettled(cpu, pic))
-        unpredictable(cpu);
+    unpredictable_if(cpu, is_unsettled(cpu, pic));
     bool filtered = is_filtered(cpu, interruption);
     if (filtered && pic == PIC_DATA && (cpu->state.cr[0] & CR0_AFP_REGISTERS))
         dispute(cpu, "filtered-dxc");

@@ -37,9 +37,8 @@ void take_external_interruption(zc_cpu *cpu)
 {
     const Timing *timing = &cpu->timing;
     uint64_t enabled = cpu->state.cr[0];
-    if (((enabled & CR0_CLOCK_COMPARATOR) && !timing->has_comparator) ||
-        ((enabled & CR0_CPU_TIMER) && !timing->has_timer))
-        unpredictable(cpu);
+    unpredictable_if(cpu, ((enabled & CR0_CLOCK_COMPARATOR) && !timing->has_comparator) ||
+                              ((enabled & CR0_CPU_TIMER) && !timing->has_timer));
     take_if(cpu, CR0_EMERGENCY_SIGNAL, &cpu->has_emergency_signal, EMERGENCY_SIGNAL);
     take_if(cpu, CR0_EXTERNAL_CALL, &cpu->has_external_call, EXTERNAL_CALL);
     take_if(cpu, CR0_CLOCK_COMPARATOR, &(bool){tod_clock(cpu) > timing->comparator}, CLOCK_COMPARATOR);

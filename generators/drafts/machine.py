@@ -1,4 +1,5 @@
 """The machine that cases are written for. docs/cases.md describes it; runner/case/machine.h is its C side."""
+from random import Random
 from typing import Any
 
 PAGE = 0x1000
@@ -55,3 +56,9 @@ def need_for(address: int) -> str | None:
     if address >= HIGH_AREA.start:
         return "high-storage"
     return "low-storage" if is_usable(address) else None
+
+
+def valid_psw(rng: Random) -> int:
+    left = (rng.choice(list(MODE_BITS.values())) | rng.choice((0, PROBLEM_STATE))
+            | rng.getrandbits(2) << CC_SHIFT | rng.getrandbits(4) << PROGRAM_MASK_SHIFT)
+    return left << 64 | rng.randrange(0x100000, 0x200000, 2)

@@ -2,7 +2,7 @@
 from collections.abc import Iterable, Iterator
 from copy import deepcopy
 
-from generators.cases.machine import PAGE, STORAGE_END, Flips, bit, bytes_at
+from generators.drafts.machine import PAGE, STORAGE_END, Flips, bit, bytes_at
 
 PAGE_LEVEL, SEGMENT_LEVEL, THIRD_LEVEL = 0, 1, 2
 SHIFTS = (12, 20, 31, 42, 53, 64)

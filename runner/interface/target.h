@@ -1,4 +1,4 @@
-/* Something that runs cases. A new kind of target is one file, and one line in target.c. */
+/* Something that runs cases. A new kind of target is one file in targets/, and one line in its registry.c. */
 #ifndef TARGET_H
 #define TARGET_H
 
@@ -50,11 +50,6 @@ struct TargetType {
     bool is_in_process;
     unsigned most_rounds; /* for one that makes two CPUs collide all the time, and so needs few */
 };
-
-extern const TargetType *const target_types[]; /* null-terminated */
-
-/* Fills in the type, the command and the program. Dies, saying what to install, if the emulator is missing. */
-void target_resolve(TargetOptions *options, const char *name, const char *emulator);
 
 /* Runs the cases that the target can, and gives the rest a skipped outcome. */
 void target_run(Target *target, const TargetOptions *options, const Case *const *cases, size_t count, Sink sink);

@@ -1,11 +1,11 @@
 """A draft says what matters about a case. The builder makes up the rest."""
 from dataclasses import dataclass, field
 
-from generators.cases.machine import Flips, ones
+from generators.drafts.machine import Flips, ones
+from generators.drafts.tables import Space
 from generators.specs.formats import instruction_length
 from generators.specs.model import Instruction
 from generators.specs.operands import Operand
-from generators.system.tables import Space
 
 
 class Unbuildable(Exception):
