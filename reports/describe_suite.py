@@ -13,11 +13,12 @@ from generators.specs.loader import load_catalog
 from generators.stimuli import all_stimuli
 
 FINDINGS = Path(__file__).parent / "findings"
+FIRST = {"concurrency": 0, "general": 1}
 
 
 def load_findings() -> list[dict[str, Any]]:
     """A finding with `same_as` takes what it leaves out from that finding of another file."""
-    paths = sorted(FINDINGS.glob("*/*.yaml"), key=lambda path: (path.parent, path.stem != "general", path))
+    paths = sorted(FINDINGS.glob("*/*.yaml"), key=lambda path: (path.parent, FIRST.get(path.stem, 2), path))
     files = [yaml.safe_load(path.read_text(encoding="utf-8")) for path in paths]
     findings = [finding | {"emulator": file["emulator"]} for file in files for finding in file["findings"]]
     by_id = {finding["id"]: finding for finding in findings}

@@ -16,8 +16,8 @@ from strength.trial import SOURCES, Fate, Workshop, fails_whole_suite, fate_of, 
 
 EQUIVALENT = Path(__file__).with_name("equivalent.yaml")
 WANTED_SHARE = 0.97
-# No case shows a disassembly, or in which order the core happens to run two CPUs.
-NOT_ARCHITECTURE = ("disassemble.c", "second_cpu.c")
+# No case shows a disassembly, how the core is told to make a choice, or in which order it happens to run two CPUs.
+NOT_ARCHITECTURE = ("disassemble.c", "leeway.c", "second_cpu.c")
 
 
 def population(pattern: str) -> list[Fault]:

@@ -21,6 +21,8 @@ NOT_CODE = re.compile("|".join((
     r"/\*.*?\*/", r'"[^"\n]*"', r"^#(?:include|ifndef|endif)[^\n]*", r"\{0\}",
     # These only tell the generators where not to judge, and change no state.
     rf"^ +if \([^;{{]*\)\n +{TO_THE_GENERATORS}\([^;]*;", rf"^ +{TO_THE_GENERATORS}\([^;]*;",
+    # The interface for an embedding program, which the unit tests try.
+    r"^\w[\w ]* \*?zc_\w+\([^;{]*\{.*?^\}",
     r"^(?:static )?void leave_\w*open\([^;{]*\{.*?^\}",
 )), re.S | re.M)
 # Nothing reads the length of an array.

@@ -6,6 +6,8 @@
 #ifndef OPERANDS_H
 #define OPERANDS_H
 
+#include <assert.h>
+
 #include "cpu.h"
 #include "storage.h"
 
@@ -15,19 +17,26 @@ void locate_operands(zc_cpu *cpu, uint64_t address);
 /* Recognizes the exceptions that need no operand's value: see checks.c. */
 void check_operands(zc_cpu *cpu);
 
+/* An operation that asks for an operand which its spec lacks must not quietly get another. */
+static inline const Place *place_at(const zc_cpu *cpu, unsigned position)
+{
+    assert(position);
+    return &cpu->current.places[position - 1];
+}
+
 static inline const Place *source_place(const zc_cpu *cpu, unsigned n)
 {
-    return &cpu->current.places[cpu->current.spec->sources[n]];
+    return place_at(cpu, cpu->current.spec->sources[n]);
 }
 
 static inline const Place *result_place(const zc_cpu *cpu, unsigned n)
 {
-    return &cpu->current.places[cpu->current.spec->results[n]];
+    return place_at(cpu, cpu->current.spec->results[n]);
 }
 
 static inline const Place *target_place(const zc_cpu *cpu)
 {
-    return &cpu->current.places[cpu->current.spec->target];
+    return place_at(cpu, cpu->current.spec->target);
 }
 
 /* The value, sign- or zero-extended as its type says. */
@@ -84,7 +93,7 @@ static inline void set_result(zc_cpu *cpu, unsigned n, wide value)
 
 static inline unsigned control(zc_cpu *cpu, unsigned n)
 {
-    return (unsigned)read_place(cpu, &cpu->current.places[cpu->current.spec->controls[n]]);
+    return (unsigned)read_place(cpu, place_at(cpu, cpu->current.spec->controls[n]));
 }
 
 /* The modifier that the instruction has for a purpose. One that it lacks reads as zero. */

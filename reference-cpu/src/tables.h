@@ -93,7 +93,7 @@ typedef struct {
     uint64_t functions[2]; /* as its query function reports them */
     uint8_t operand_count;
     Operand operands[MAX_OPERANDS];
-    /* Positions in `operands`, by role. */
+    /* Positions in `operands` from 1, by role; 0 where there is none. */
     uint8_t sources[MAX_OPERANDS], results[MAX_OPERANDS], controls[MAX_OPERANDS], target;
 } Instruction;
 

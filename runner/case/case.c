@@ -118,6 +118,21 @@ char *describe_hang(double seconds)
     return g_strdup_printf("hang: no end after %g s", seconds);
 }
 
+static bool is_error(const Outcome *outcome, const char *kind)
+{
+    return outcome->kind == OUTCOME_ERROR && g_str_has_prefix(outcome->reason, kind);
+}
+
+bool outcome_is_hang(const Outcome *outcome)
+{
+    return is_error(outcome, "hang:");
+}
+
+bool outcome_needs_restart(const Outcome *outcome)
+{
+    return outcome_is_hang(outcome) || is_error(outcome, "crash:") || is_error(outcome, "stop:");
+}
+
 size_t point_name_length(const char *case_name)
 {
     const char *first = strchr(case_name, '/');

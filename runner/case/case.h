@@ -110,6 +110,9 @@ void outcome_settle(Outcome *outcome, const Case *test);
 
 /* A new string: the reason of an outcome that never came. */
 char *describe_hang(double seconds);
+bool outcome_is_hang(const Outcome *outcome);
+/* The target crashed, hung or stopped. */
+bool outcome_needs_restart(const Outcome *outcome);
 
 /* The length of a name's MNEMONIC/check part, or of the whole if it has no more. */
 size_t point_name_length(const char *case_name);

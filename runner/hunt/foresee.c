@@ -80,12 +80,15 @@ static bool open_terminated(Foresight *self, Course course, size_t steps, Legal 
     Case unneeded = *self->test;
     unneeded.alternative_count = 0;
     bool is_unneeded = true;
+    bool has_other_exception = true;
     for (size_t i = 0; i < G_N_ELEMENTS(fillers); i++) {
         course.filler = fillers[i];
         const Trace *trace = follow(self, &course);
         if (!trace || trace->steps->len != steps || trace->asked->len > course.choice_count || trace->open_under->len)
             return false;
         open_what_differs(legal, trace);
+        has_other_exception &=
+            state_has(&trace->outcome->state, KEY_PIC) && trace->outcome->state.value[KEY_PIC] != PIC_SPECIFICATION;
         if (i == 0)
             unneeded.expect = outcome_kept_as_patch(self->test, trace->outcome, self->arena);
         is_unneeded &= !(trace->missed & ZC_STORE) && outcome_passes(&unneeded, trace->outcome);
@@ -93,7 +96,8 @@ static bool open_terminated(Foresight *self, Course course, size_t steps, Legal 
     static const char *const under[] = {ALLOWANCE_UNNEEDED, NULL};
     if (is_unneeded)
         admit(self, (Alternative){under, true, unneeded.expect, {0}});
-    return true;
+    /* What is wrong with an operand's value has no fixed order with another's being missing. */
+    return is_unneeded || !has_other_exception;
 }
 
 static bool stops_early(const Course *course)

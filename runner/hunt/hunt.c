@@ -25,11 +25,6 @@ static bool is_first_sight(Hunt *hunt, const char *culprit, const char *fault)
     return g_hash_table_add(hunt->seen, g_strconcat(culprit, " ", fault, NULL));
 }
 
-static bool is_hang(const char *fault)
-{
-    return strcmp(fault, "hang") == 0;
-}
-
 void hunt_knows(Hunt *hunt, const char *check, const char *symptom)
 {
     const InstructionInfo *info = catalog_find(check);
@@ -76,7 +71,7 @@ static void investigate(Hunt *hunt, const Case *test, const char *fault)
     /* Even when the time is up, a failure is tried once more alone, and reported. */
     gint64 deadline = hunt->trials->deadline;
     hunt->trials->deadline = G_MAXINT64;
-    unsigned restarts = g_get_monotonic_time() > deadline ? 0 : is_hang(fault) ? 2 : RESTARTS_TO_REDUCE;
+    unsigned restarts = g_get_monotonic_time() > deadline ? 0 : strcmp(fault, "hang") == 0 ? 2 : RESTARTS_TO_REDUCE;
     Reduction reduced = reduce_case(hunt->trials, test, restarts, arena);
     hunt->trials->deadline = deadline;
     hunt->unrepeatable += !reduced.fault;
@@ -110,7 +105,7 @@ static void note_failure(void *context, size_t index, const Outcome *outcome, co
     if (!standing)
         return;
     standing->failures++;
-    standing->restarts += outcome->kind != OUTCOME_ERROR ? 0 : is_hang(fault) ? MOST_CRASHES : 1;
+    standing->restarts += outcome_is_hang(outcome) ? MOST_CRASHES : outcome_needs_restart(outcome);
     standing->is_retired |= standing->restarts >= MOST_CRASHES;
 }
 

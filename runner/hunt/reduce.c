@@ -94,7 +94,7 @@ static void note_failure(void *context, size_t index, const Outcome *outcome, co
 {
     Candidates *candidates = context;
     Reducer *reducer = candidates->reducer;
-    reducer->restarts -= outcome->kind == OUTCOME_ERROR && reducer->restarts;
+    reducer->restarts -= outcome_needs_restart(outcome) && reducer->restarts;
     candidates->fails[index] = fault == reducer->fault;
     if (candidates->fails[index])
         candidates->first_failing = MIN(candidates->first_failing, index);
@@ -183,35 +183,39 @@ static bool shrink(Reducer *self, EditKind kind, bool is_fatal)
     return true;
 }
 
+typedef struct {
+    const char *fault; /* null if the case passes */
+    bool is_fatal;
+} Failure;
+
 static void note_first_fault(void *context, size_t index, const Outcome *outcome, const char *fault)
 {
     (void)index;
-    *(Reduction *)context = (Reduction){.fault = fault, .is_least = outcome->kind == OUTCOME_RAN};
+    *(Failure *)context = (Failure){fault, outcome_needs_restart(outcome)};
 }
 
-static Reduction try_alone(Trials *trials, const Case *test)
+static Failure try_alone(Trials *trials, const Case *test)
 {
-    Reduction found = {0};
+    Failure found = {0};
     trials_run(trials, test, 1, (TrialHooks){NULL, note_first_fault, &found});
     return found;
 }
 
 Reduction reduce_case(Trials *trials, const Case *test, unsigned restarts, Arena *arena)
 {
-    Reduction first = try_alone(trials, test);
+    Failure first = try_alone(trials, test);
     /* A race fails by chance, so a smaller one that passes proves nothing. */
     if (!first.fault || case_cpus(test) > 1)
         return (Reduction){*test, first.fault, false};
     g_autoptr(GString) path = path_of(trace_case(trials->tracer, test, &USUAL_COURSE));
     Reducer self = {trials, test, first.fault, NULL, sketch_of(test), restarts, false};
-    bool is_fatal = !first.is_least;
     Reduction result = {.fault = first.fault};
     bool is_foreseen = !(test->needs & NEED_SYSTEM_STATE) && make_case(&self, self.best, arena, &result.test);
-    if (!is_foreseen || (!is_fatal && try_alone(trials, &result.test).fault != first.fault))
+    if (!is_foreseen || (!first.is_fatal && try_alone(trials, &result.test).fault != first.fault))
         self.path = path;
 
     for (unsigned kind = 0, idle = 0; idle < EDIT_KIND_COUNT; kind = (kind + 1) % EDIT_KIND_COUNT, idle++)
-        while (shrink(&self, kind, is_fatal))
+        while (shrink(&self, kind, first.is_fatal))
             idle = 0;
     if (!make_case(&self, self.best, arena, &result.test))
         result.test = *test;

@@ -50,6 +50,17 @@ static bool keeps_open_bits_apart(const Trace *trace)
     return true;
 }
 
+static bool runs_open_bytes(const Trace *trace)
+{
+    for (size_t i = 0; trace->open_bytes->len && i < trace->accesses->len; i++) {
+        const Access *access = &g_array_index(trace->accesses, Access, i);
+        for (size_t n = 0; access->kind == ZC_EXECUTE && n < trace->open_bytes->len; n++)
+            if (g_array_index(trace->open_bytes, Cell, n).address - access->address < access->length)
+                return true;
+    }
+    return false;
+}
+
 /* Such an instruction may be fetched again halfway. */
 static bool has_delicate_store_on_code(const Trace *trace)
 {
@@ -72,5 +83,5 @@ bool trace_is_sound(const Trace *trace, const InstructionInfo *subject)
         if (!keeps_to_spec(trace_step(trace, i), subject))
             return false;
     return are_enumerable(trace->asked) && are_enumerable(trace->open_under) && keeps_open_bits_apart(trace) &&
-           !has_delicate_store_on_code(trace);
+           !runs_open_bytes(trace) && !has_delicate_store_on_code(trace);
 }

@@ -26,6 +26,8 @@ const char *fault_of(const char *symptom)
     size_t length = strlen(symptom);
     if (g_str_has_prefix(symptom, "wrong "))
         length = strlen("wrong ") + strcspn(symptom + strlen("wrong "), ", ");
+    else if (g_str_has_prefix(symptom, "expected pic ") && !g_str_has_prefix(symptom, "expected pic none"))
+        length = strcspn(symptom, ",");
     g_autofree char *fault = g_strndup(symptom, length);
     return g_intern_string(fault);
 }

@@ -27,8 +27,8 @@ typedef struct {
 /* Returns how many of the cases were run. */
 size_t trials_run(Trials *trials, const Case *cases, size_t count, TrialHooks hooks);
 
-/* The start of a symptom, which the failures of one bug tend to share: "wrong gr" of "wrong gr, cc with pic 8".
- * It is interned. */
+/* The start of a symptom, which the failures of one bug tend to share: "wrong gr" of "wrong gr, cc with pic 8",
+ * and "expected pic 6" whatever was found. It is interned. */
 const char *fault_of(const char *symptom);
 
 #endif

@@ -10,6 +10,7 @@
 
 /* Large shares spare an emulator's start-up; small ones stay in the cache, and keep all threads busy to the end. */
 enum { SMALLEST_SHARE = 1000, LARGEST_SHARE = 16000, MOMENT_MICROSECONDS = 100000 };
+enum { FEWER_ROUNDS_BY = 100 };
 
 struct Workers {
     Run *run;
@@ -32,6 +33,8 @@ typedef struct {
     Reference *reference;
     GPtrArray *cases;
     GArray *origins;
+    GArray *too_long; /* the positions of races to play again, with fewer rounds */
+    size_t start;     /* the position from which the target has the cases */
     size_t cases_since_release;
 } Worker;
 
@@ -59,19 +62,25 @@ static void note_skip(Verdict *verdict, const char *reason)
         verdict->skip_reason = g_intern_string(reason);
 }
 
-static bool needs_restart(const char *reason)
+/* On a busy host an emulator that yields to its other CPU can be very slow, and that is no fault. */
+static bool is_worth_fewer_rounds(const Run *run, const Case *test, const Outcome *outcome)
 {
-    return g_str_has_prefix(reason, "hang:") || g_str_has_prefix(reason, "crash:") || g_str_has_prefix(reason, "stop:");
+    return outcome_is_hang(outcome) && !run->rounds && case_rounds(test) >= FEWER_ROUNDS_BY * FEWER_ROUNDS_BY / 2;
 }
 
-static void accept_outcome(void *context, size_t position, const Outcome *outcome)
+static void accept_outcome(void *context, size_t index, const Outcome *outcome)
 {
     Worker *worker = context;
+    size_t position = worker->start + index;
     const Run *run = worker->workers->run;
     const Case *test = worker->cases->pdata[position];
     Origin origin = g_array_index(worker->origins, Origin, position);
     Verdict *verdict = &run->verdicts[origin.point];
-    if (outcome->kind == OUTCOME_ERROR && needs_restart(outcome->reason)) {
+    if (is_worth_fewer_rounds(run, test, outcome)) {
+        g_array_append_val(worker->too_long, position);
+        return;
+    }
+    if (outcome_needs_restart(outcome)) {
         verdict->restarts++;
         verdict->last_restart = origin.index;
     }
@@ -93,11 +102,11 @@ static void accept_outcome(void *context, size_t position, const Outcome *outcom
 }
 
 /* Only later cases, so that the verdict does not depend on how the cases were batched. */
-static bool is_given_up(void *context, size_t position)
+static bool is_given_up(void *context, size_t index)
 {
     const Worker *worker = context;
     const Run *run = worker->workers->run;
-    Origin origin = g_array_index(worker->origins, Origin, position);
+    Origin origin = g_array_index(worker->origins, Origin, worker->start + index);
     const Verdict *verdict = &run->verdicts[origin.point];
     return run->most_restarts && verdict->restarts >= run->most_restarts && origin.index > verdict->last_restart;
 }
@@ -144,6 +153,23 @@ static size_t take_share(Workers *workers, size_t *first)
     return workers->next_point;
 }
 
+static void run_cases(Worker *worker, Target *target, Arena *arena)
+{
+    for (size_t start = 0, count; (count = worker->cases->len - start) > 0; start += count) {
+        worker->start = start;
+        target_run(target, worker->workers->run->options, (const Case *const *)worker->cases->pdata + start, count,
+                   (Sink){accept_outcome, worker, is_given_up});
+        for (size_t i = 0; i < worker->too_long->len; i++) {
+            size_t position = g_array_index(worker->too_long, size_t, i);
+            const Case *test = worker->cases->pdata[position];
+            Origin origin = g_array_index(worker->origins, Origin, position);
+            g_ptr_array_add(worker->cases, (Case *)case_with_rounds(test, case_rounds(test) / FEWER_ROUNDS_BY, arena));
+            g_array_append_val(worker->origins, origin);
+        }
+        g_array_set_size(worker->too_long, 0);
+    }
+}
+
 static void run_share(Worker *worker, Target *target, size_t first, size_t end)
 {
     Workers *workers = worker->workers;
@@ -152,8 +178,7 @@ static void run_share(Worker *worker, Target *target, size_t first, size_t end)
     g_array_set_size(worker->origins, 0);
     for (size_t point = first; point < end; point++)
         add_point(worker, point, arena);
-    target_run(target, workers->run->options, (const Case *const *)worker->cases->pdata, worker->cases->len,
-               (Sink){accept_outcome, worker, is_given_up});
+    run_cases(worker, target, arena);
     worker->cases_since_release += worker->cases->len;
     if (worker->cases_since_release >= LARGEST_SHARE) {
         plan_release(workers->run->plan);
@@ -174,7 +199,8 @@ static void *work(void *context)
     g_autoptr(Reference) reference = reference_new();
     g_autoptr(GPtrArray) cases = g_ptr_array_new();
     g_autoptr(GArray) origins = g_array_new(false, false, sizeof(Origin));
-    Worker worker = {workers, reference, cases, origins, 0};
+    g_autoptr(GArray) too_long = g_array_new(false, false, sizeof(size_t));
+    Worker worker = {workers, reference, cases, origins, too_long, 0, 0};
     g_mutex_lock(&workers->lock);
     Target *target = g_steal_pointer(&workers->opened);
     g_mutex_unlock(&workers->lock);

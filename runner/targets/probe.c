@@ -74,7 +74,8 @@ static void ask_for_facilities(Target *target, const TargetOptions *options, Abi
             return;
     }
     abilities->source = FACILITIES_ASSUMED;
-    facilities_parse("zEC12", &abilities->facilities, NULL);
+    /* Even a zEC12 may withhold transactions, and every instruction would fail for the lack of them. */
+    facilities_parse("zEC12,-50,-73", &abilities->facilities, NULL);
 }
 
 typedef struct {

@@ -28,7 +28,7 @@ static uint64_t first_field(const zc_cpu *cpu, Kind kind)
 static bool is_forward_branch(const zc_cpu *cpu)
 {
     const Instruction *spec = cpu->current.spec;
-    wide offset = as_signed(first_field(cpu, KIND_TARGET), spec->operands[spec->target].field.bits);
+    wide offset = as_signed(first_field(cpu, KIND_TARGET), spec->operands[spec->target - 1].field.bits);
     return offset > 0 && first_field(cpu, KIND_FIELD) != 0;
 }
 
