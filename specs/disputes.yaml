@@ -54,6 +54,9 @@ two-traces: >-
   No text at hand says whether PC and PR also make a mode-switch entry when they make one of their own.
 instance-without-reuse: >-
   No text at hand says whether the instance is compared while the ASN-and-LX-reuse control is off.
+secondary-instance: >-
+  No text at hand says whether LASP compares the two instance numbers when it is given one ASN for both spaces. Hercules
+  does not.
 outside-segment-table: >-
   No text at hand says whether LRA gives an interruption code or, as in Hercules and ESA/390, the address that the
   entry would have, when it lies outside the segment table.

@@ -82,7 +82,18 @@ def without_loop(setup: Setup) -> Setup:
     return replace(setup, memory=setup.memory | {mask: BRANCH_ON_CC_3[1] & 0x0F}) if is_looped else setup
 
 
+def nudged(setup: Setup, place: str | int, bits: int) -> Setup:
+    if isinstance(place, str):
+        return replace(setup, state=setup.state | {place: (machine.DEFAULTS | setup.state).get(place, 0) ^ bits})
+    return replace(setup, memory=setup.memory | {place: setup.memory.get(place, 0) ^ bits})
+
+
 def build(insn: Instruction, draft: Draft, rng: Random) -> Setup:
+    setup = _build(insn, draft, rng if draft.seed is None else Random(draft.seed))
+    return nudged(setup, *draft.nudge) if draft.nudge else setup
+
+
+def _build(insn: Instruction, draft: Draft, rng: Random) -> Setup:
     if insn.is_system:
         draft = shaped(insn, rng, draft)
     if insn.resumes and draft.mode == 24 and any(a >> 25 for a in draft.addresses.values()):

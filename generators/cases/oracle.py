@@ -37,6 +37,7 @@ class Run:
     subject_step: Changes = field(default_factory=Changes)
     subject_before: dict[str, int] = field(default_factory=dict)
     subject_cc: int = 0
+    subject_accesses: int = 0
     allowances: list[str] = field(default_factory=list)
     facilities: set[int] = field(default_factory=set)
     needs: set[str | None] = field(default_factory=set)
@@ -106,6 +107,7 @@ class Oracle:
                 raise Unpredictable("goes on too long, or runs bytes that are left open")
             if address == setup.origin and not run.subject_before:
                 start, memory = before, memory | {a: self._storage[a] for a in run.stored} if run.stored else memory
+            accesses_left = run.accesses_left
             stop = self.library.zc_run(self._cpu, 1)
             if stop not in (core.LIMIT, core.INTERRUPTED):
                 raise Unbuildable("needs more than the reference CPU models")
@@ -117,7 +119,7 @@ class Oracle:
                 raise Unbuildable("runs into data")
             if address == setup.origin and (insn.resumes or not run.subject_before):
                 run.subject_before = dict(zip(core.STATE_KEYS, start))
-                run.subject_cc = state[-1]
+                run.subject_cc, run.subject_accesses = state[-1], accesses_left - run.accesses_left
                 run.condition_codes.update({state[-1]} - {before[-1]})
                 if interruption or not _goes_on(insn.resumes, address, state):
                     run.subject_step = self._changes(start, state, memory, interruption)

@@ -70,6 +70,8 @@ class Draft:
     shows: tuple[str, ...] | None = None     # details of an interruption that need a later facility
     is_system: bool | None = None            # it needs more of a machine than a program sees
     in_transaction: bool | None = None
+    seed: int | None = None                  # for all that the builder makes up
+    nudge: tuple[str | int, int] | None = None  # a register or an address, and bits to invert in the finished case
     retry_bytes: tuple[int, ...] | None = None  # that depend on how often the transaction was tried
 
     def __or__(self, other: "Draft") -> "Draft":

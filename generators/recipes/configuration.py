@@ -12,8 +12,8 @@ ABSENT_CPU, ABSENT_SUBCHANNEL, ABSENT_PATH = 0x7F00, 0x1FF00, 0xF0
 EMERGENCY_SIGNAL, EXTERNAL_CALL, CLOCK_COMPARATOR, CPU_TIMER = bit(49), bit(50), bit(52), bit(53)
 
 
-def _valued(operands: dict[str, Draft]) -> Draft:
-    return Draft(twists=tuple(Twist("operand-value", comment, draft) for comment, draft in operands.items()))
+def _valued(operands: dict[str, Draft], *others: Twist) -> Draft:
+    return Draft(twists=(*(Twist("operand-value", comment, draft) for comment, draft in operands.items()), *others))
 
 
 def _enabling(comment: str, subclass: int, is_due: bool, draft: Draft) -> Twist:
@@ -32,8 +32,9 @@ def timer(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     operand, value = insn.operands[0], _some_time(rng) ^ rng.getrandbits(2) << 62
     is_comparator = "comparator" in insn.operation
     if operand.is_written:
-        return Helper().on(SCRATCH,
-                           "SCKC" if is_comparator else "SPT").before() | Draft(data=bytes_at(SCRATCH, 8, value))
+        setting = Helper().on(SCRATCH, "SCKC" if is_comparator else "SPT").before()
+        return setting | Draft(data=bytes_at(SCRATCH, 8, value),
+                               twists=(Twist("corner", "it has not been set", Draft(prologue=b"")),))
     subclass, due, later = (CLOCK_COMPARATOR, 1 << 32, ones(64)) if is_comparator else (CPU_TIMER, ones(64) - (1 << 32),
                                                                                         ones(63))
     twists = [_enabling("it is due", subclass, True, Draft().holding({operand: due})),
@@ -136,7 +137,9 @@ def subchannel(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     for operand, value in blocks.items():
         for number in (1,) if "modify" in insn.operation else (26, 30, 32):
             invalid[f"bit {number} after the first word is one"] = Draft().holding({operand: value | bit(number)})
-    return _valued(invalid).holding(blocks | {register: identity})
+    corners = [Twist("corner", f"bit {n} after the first word is one", Draft().holding({operand: value | bit(n)}))
+               for operand, value in blocks.items() for n in ((6,) if "modify" in insn.operation else (27, 28, 29))]
+    return _valued(invalid, *corners).holding(blocks | {register: identity})
 
 
 @recipe()
@@ -145,5 +148,8 @@ def channel_control(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     usual, wrong = {"set_address_limit": (0, (32, 48, 63)),
                     "reset_channel_path": (ABSENT_PATH + rng.randrange(15), (48, 55)),
                     "set_channel_monitor": (0, (36, 38, 48, 61))}[insn.operation]
-    return _valued({f"bit {n} is one": Draft().holding({register: usual | bit(n)})
-                    for n in wrong}).holding({register: usual})
+    invalid = {f"bit {n} is one": Draft().holding({register: usual | bit(n)}) for n in wrong}
+    corners = [Twist("corner", f"the blocks are off their boundary, and the controls are {controls}",
+                     Draft(state={"r2": 0x30000 + offset}).holding({register: controls}))
+               for controls, offset in ((0, 16), (2, 16), (2, 1)) if insn.operation == "set_channel_monitor"]
+    return _valued(invalid, *corners).holding({register: usual})

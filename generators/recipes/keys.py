@@ -93,6 +93,12 @@ def frame_management(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
         | _marked(SEGMENT_END - PAGE, rng)).holding({first: request | WHOLE_SEGMENT}))]
     twists += [Twist("operand-value", f"bit {n} is one", Draft().holding({first: request | bit(n)}))
                for n in (32, 40, 45, 49, 63)]
+    twists += [Twist("corner", "a reserved bit or size", Draft().holding({first: request | bits}))
+               for bits in (bit(55), bit(50) | bit(51))]
+    for masks, difference in product((bit(53), bit(54), bit(53) | bit(54)), (2, 4, 0x10)):
+        twists.append(Twist("conditional-key", f"the old key differs by {difference:x}",
+                            Helper().set_key(block, request & 0xFE ^ difference).before().holding(
+                                {first: request & ~CLEAR | SET_KEY | masks})))
     return (_marked(block, rng) | Helper().set_key(block, 0).before() | Helper().read_keys(block).after()
             | _naming(second, block, rng, wishes)
             | Draft(twists=tuple(twists), flips={"c0": LOW_ADDRESS_PROTECTION})).holding({first: request})

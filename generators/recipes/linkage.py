@@ -78,6 +78,8 @@ def program_call(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
         world.vary_word("the entry asks for the access-register mode", entry + 16, 1 << 25)
     elif mode != 31:
         world.vary_word("the entry is for another addressing mode", entry + 16, 1 << 30)
+    if not world.reuses:
+        world.vary("corner", "bit 44 of the number is one", Draft().at(insn.operands[0], number | 1 << 19))
     world.vary_events()
     return (world.draft(rng.getrandbits(4)) | Draft(crowded="ra", reserved=(15,))).at(insn.operands[0], number)
 
@@ -93,6 +95,8 @@ def program_transfer(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     if world.mode != 64:
         world.vary("operand-value", "the address is too large for its mode",
                    Draft().holding({second: 1 << rng.randrange(24, 31) | 1}))
+        for n in (33, 39):
+            world.vary("corner", f"bit {n} of a 24-bit address is one", Draft().holding({second: bit(n) | 1}))
     world.vary_events()
     return world.draft(rng.getrandbits(4)).holding({first: space.identity | rng.getrandbits(16) << 16, second: target})
 
@@ -129,6 +133,10 @@ def space_parameters(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     world.vary("space-switch", "c1 has the space-switch event", {"c1": bit(57)})
     for flags in range(1, 8):
         world.vary("operand-value", f"the options are {flags}", Draft().at(options, flags))
+    unchanged = (world.secondary.identity << half | primary.identity | index << 16) >> 2 * half - 64
+    for flags in (0, 1, 4, 5):
+        world.vary("corner", f"the secondary ASN stays, its designation differs, and the options are {flags}",
+                   Draft(flips={"c7": bit(57), "c1": bit(56)}).at(options, flags).holding({block: unchanged}))
     # The operand is declared at its shorter length.
     address = 0x30000 + rng.randrange(0x100, 0x700, 8)
     draft = Draft(data=bytes_at(address + 8, 8, value), addresses={block: address}) if world.reuses else Draft()

@@ -3,12 +3,12 @@ from dataclasses import dataclass
 from random import Random
 
 from generators.drafts.draft import Draft
-from generators.drafts.machine import PAGE, bit
+from generators.drafts.machine import ADDRESS_SPACE_SHIFT, PAGE, PROBLEM_STATE, bit
 from generators.drafts.tables import PROTECTED
 from generators.recipes import recipe
 from generators.specs.model import Instruction
 from generators.system.helper import Helper
-from generators.system.world import HOME, PRIMARY, SECONDARY, World, junked
+from generators.system.world import ACCESS_REGISTER, HOME, PRIMARY, SECONDARY, World, junked
 
 EDGES, FRAMES = (0x501000, 0x601000), 0x100000
 SHORT_LENGTHS = (0, 1, 2, 8, 255, 256, 257, 0x1000, 1 << 31, 1 << 32 | 5)
@@ -53,6 +53,14 @@ def _lay_out(world: World, sides: tuple[Side, Side], length: int, is_page: bool 
 
 def _moving(insn: Instruction, world: World, sides: tuple[Side, Side], length: int, psw_key: int) -> Draft:
     draft, (to, source) = _lay_out(world, sides, length)
+    for operand, side in zip(insn.operands, sides):
+        all_but_one = (world.key_mask ^ 0xFFFF ^ 0x8000 >> side.key) << 16
+        world.vary("corner", f"in the problem state, with every key allowed but {side.key}",
+                   {"psw": PROBLEM_STATE, "c3": all_but_one})
+        if world.space_mode == PRIMARY:
+            alets = {other: int(other is operand) for other in insn.operands[:2]}
+            world.vary("corner", f"in the access-register mode, with {operand.name} in the secondary space",
+                       Draft(flips={"psw": ACCESS_REGISTER << ADDRESS_SPACE_SHIFT}, alets=alets))
     return (world.draft(psw_key) | draft).at(insn.operands[0], to).at(insn.operands[1], source)
 
 

@@ -80,6 +80,10 @@ def resumption(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
 
     world.vary("operand-value", "a reserved flag is one", listing(flags | 8 << rng.randrange(13)))
     world.vary("authority", "in the problem state", {"psw": machine.PROBLEM_STATE})
+    world.vary("corner", "the first reserved flag is one", listing(8))
+    for state in (0, machine.PROBLEM_STATE):
+        world.vary("corner", "DAT is off, and both spaces ask for an event",
+                   {"psw": machine.DAT | state, "c1": bit(57), "c13": bit(57)})
     world.vary_events()
     return (world.draft() | listing(flags)).at(insn.operands[0], area)
 

@@ -34,6 +34,13 @@ class Context:
         except Unbuildable:
             return False
 
+    def branches(self, draft: Draft) -> bool:
+        try:
+            setup = build(self.insn, draft, self.rng)
+            return self.oracle.run(setup, {}).subject_step.state.get("ia") != setup.following
+        except Unbuildable:
+            return False
+
     def ends_soon(self, draft: Draft) -> bool:
         try:
             self.oracle.run(build(self.insn, draft, self.rng), {AMOUNT: 1}, most_accesses=400)

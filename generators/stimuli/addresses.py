@@ -1,5 +1,5 @@
 """How addresses are formed: displacements, offsets, addressing modes and wraparound."""
-from itertools import product
+from itertools import islice, product
 
 from generators.cases.values import shaped
 from generators.drafts import machine
@@ -9,6 +9,7 @@ from generators.stimuli import Context, Drafts, stimulus
 MODES = (24, 31, 64)
 MID_STORAGE = 0x800000
 TOP_OF_24_BITS = 1 << 24
+MOST_TRIES = 12
 
 
 @stimulus
@@ -73,3 +74,13 @@ def wraparound(context: Context) -> Drafts:
     if insn.target and insn.results:
         last = TOP_OF_24_BITS - insn.format.length
         yield from (Draft(mode=24, new_mode=24, address=last) for _ in range(3))
+
+
+@stimulus
+def taken_branch(context: Context) -> Drafts:
+    """Targets at the limits of an offset and of each mode, with the condition met so that the branch is taken."""
+    insn = context.insn
+    is_conditional = insn.target and (insn.of_kind("field") or any(op.is_source for op in insn.operands))
+    for wishes in (*offset(context), *wraparound(context), *mode(context)) if is_conditional else ():
+        drafts = (wishes | Draft(seed=context.rng.getrandbits(32)) for _ in range(MOST_TRIES))
+        yield from islice(filter(context.branches, drafts), 1)

@@ -89,6 +89,18 @@ def trace(context: Context) -> Drafts:
 
 
 @stimulus
+def trace_edge(context: Context) -> Drafts:
+    """With branch tracing on: no branch, which makes no entry, and a target above 16 MiB."""
+    insn = context.insn
+    if not insn.is_system and insn.target and insn.target.via == "register" and insn.results:
+        tracing = trace_twists(context.rng)[0].change
+        for mode in MODES:
+            yield tracing | Draft(mode=mode, fields={insn.target.field: 0})
+            if mode != 24:
+                yield tracing.at(insn.target, machine.HIGH_AREA.start + 0x10000) | Draft(mode=mode, new_mode=mode)
+
+
+@stimulus
 def enhanced_monitor(context: Context) -> Drafts:
     """The event is counted in an array of the home space; a count that cannot be made is counted too."""
     insn, size = context.insn, 100

@@ -74,3 +74,20 @@ def quantum(context: Context) -> Drafts:
             yield with_fpc(draft, masks).holding({field: value})
     for draft in crossed_boundaries(context):
         yield with_fpc(draft, rng.choice((0, fpc.QUANTUM))).holding({field: rng.randrange(1, 8)})
+
+
+@stimulus
+def class_trap(context: Context) -> Drafts:
+    """The special and the subnormal numbers that meet the underflow or the inexact trap when it is on alone."""
+    insn, rng = context.insn, context.rng
+    flags = insn.modifier_for("flags")
+    for masks, signal in ((fpc.UNDERFLOW, "underflow"), (fpc.INEXACT, "inexact")):
+        found: dict[tuple[int, ...], list[Draft]] = {}
+        for wishes in crossed_classes(context, 200) if insn.signals(signal) else ():
+            for value in flags.legal_values() if flags else (0,):
+                draft = with_fpc(with_typical_values(insn, wishes.holding({flags: value} if flags else {}), rng), masks)
+                step = context.try_out(draft).subject_step.state
+                if "dxc" in step:
+                    found.setdefault((value, step["dxc"], step.get("fpc", 0) >> fpc.FLAG_SHIFT), []).append(draft)
+        for drafts in found.values():
+            yield from at_most(8, drafts, context)

@@ -36,6 +36,8 @@ def lay_empty_stack(world: World) -> None:
     world.vary("stack", "the entry goes in the next section", dict(linked))
     world.vary("stack", "the next section is too small",
                dict(linked | bytes_at(FRAME + SECOND_SECTION + 2, 2, 0x400 ^ small)))
+    world.vary("corner", "the next section is just large enough",
+               dict(linked | bytes_at(FRAME + SECOND_SECTION + 2, 2, 0x400 ^ ENTRY_SIZE)))
     world.vary("stack", "the free space is no multiple of 8", dict(bytes_at(FRAME + start + 2, 2, free ^ small + 4)))
 
 
@@ -53,6 +55,8 @@ def lay_state_entry(world: World, kind: int, controls: int, instances: int) -> N
     for offset, value in ((0x80, controls), (0x88, psw), (0xA0, 0), (0xA8, world.target(mode)), (0xB0, instances),
                           (0x120, _descriptor(kind, 1, 0x400 - ENTRY_SIZE))):
         world.put(entry + offset, 8, value)
+    for n in (32, 33, 39):
+        world.vary("corner", f"bit {n} of the stacked address is one", dict(bytes_at(entry + 0xA8, 8, bit(n))))
     in_next: machine.Flips = {"c15": last ^ SECOND_SECTION}
     link = FRAME + SECOND_SECTION - 8
     back = in_next | dict(bytes_at(link, 8, VIRTUAL + last | 1))

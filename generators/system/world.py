@@ -13,8 +13,8 @@ TRACE_TABLE = 0xA7000
 PRIMARY, ACCESS_REGISTER, SECONDARY, HOME = range(4)
 MODE_NAMES = ("primary-space", "access-register", "secondary-space", "home-space")
 ASCE_KEYS = {PRIMARY: "c1", SECONDARY: "c7", HOME: "c13"}
-EXTRACTION, SECONDARY_SPACE, ASN_REUSE, ASN_TRANSLATION, LOW_ADDRESS_PROTECTION = bit(36), bit(37), bit(44), bit(
-    44), bit(35)
+LOW_ADDRESS_PROTECTION, EXTRACTION, SECONDARY_SPACE, ASN_REUSE = bit(35), bit(36), bit(37), bit(44)
+ASN_TRANSLATION = bit(44)  # of control register 14
 PRIMARY_AUTHORITY, SECONDARY_AUTHORITY, WORD_INVALID = 0x80, 0x40, 1 << 31
 BRANCH_TRACE, MODE_TRACE, ASN_TRACE, EXPLICIT_TRACE = bit(0), bit(1), bit(62), bit(63)
 
@@ -110,6 +110,9 @@ class World:
         self.vary_word(f"the ASTE of the {space.name} space is beyond storage", entry, machine.STORAGE_END)
         self.vary_word(f"the {space.name} space has the space-switch event", space.aste + 12, SWITCH_EVENT,
                        "space-switch")
+        self.vary_word(f"the ASN of the {space.name} space is controlled, in the supervisor state" if self.reuses
+                       else f"the ASN of the {space.name} space is reusable, but reuse is off", space.aste + 4,
+                       2 if self.reuses else 1, "corner")
         if self.reuses:
             self.vary_word(f"the {space.name} space is another instance", space.aste + 44, 1 << self.rng.randrange(32))
             self.vary_word(f"the ASN of the {space.name} space is reusable", space.aste + 4, 1)
@@ -139,6 +142,12 @@ class World:
         for comment, bits in (("invalid", WORD_INVALID), ("fetch-only", 1 << 25), ("public", 1 << 24),
                               ("of another sequence", 1 << 16)):
             self.vary_word(f"the access-list entry is {comment}", entry, bits)
+        denied = dict(bytes_at(AUTHORITY_TABLES + space.aste - ASTES + self.extended_index // 4, 1,
+                               SECONDARY_AUTHORITY >> 2 * (self.extended_index % 4)))
+        for comment, address, bits in (("is public", entry, 1 << 24),
+                                       ("has the same index", entry, self.extended_index + 1 ^ self.extended_index)):
+            self.vary("corner", f"authority is denied, but the entry {comment}",
+                      dict(denied | bytes_at(address, 4, bits)))
         self.vary_word("the access list is too short", designation, 1)
         self.vary_word("the access list is beyond storage", designation, machine.STORAGE_END)
         for other in (0, 1, token | 1 << rng.randrange(25, 32)):

@@ -128,8 +128,10 @@ static unsigned load_parameters(zc_cpu *cpu, zc_state *next, uint64_t secondary,
         set_bits(&next->cr[CR_PRIMARY_ASN], 32, 47, bits_of(primary, 32, 47));
     bool is_as_before = !((secondary ^ next->cr[CR_SECONDARY_ASN]) & 0xFFFF);
     if (!((secondary ^ primary) & 0xFFFF)) {
-        if ((secondary ^ primary) >> 32)
+        if ((secondary ^ primary) >> 32) {
+            dispute(cpu, "secondary-instance");
             return 2;
+        }
         next->cr[CR_SECONDARY] = next->cr[CR_PRIMARY];
     } else if (!is_as_before || (options & (TRANSLATES_ALWAYS | SKIPS_AUTHORITY)) != SKIPS_AUTHORITY) {
         unsigned index = (unsigned)bits_of(next->cr[CR_PRIMARY_ASN], 32, 47);

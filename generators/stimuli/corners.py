@@ -1,0 +1,51 @@
+"""The very edge of a limit, and conditions that count only together, for instructions with a recipe."""
+from itertools import product
+
+from generators.cases.values import shaped
+from generators.drafts.draft import Draft
+from generators.recipes import joined, variants_of
+from generators.recipes.locked import FURTHER_OPERANDS
+from generators.stimuli import Context, Drafts, stimulus
+from generators.stimuli.twists import twisted
+
+WIDE_AND_LIMITED, WIDE_CODES = 0xA, 4
+
+
+def _argument_limit(context: Context) -> Drafts:
+    """The first argument beyond the table is passed over, and the last within it is found."""
+    insn = context.insn
+    for field, code_size in product(insn.of_kind("field"), (1, 2)):
+        text, table = insn.storage
+        arguments = [0x100, 0xFF][::-1 if text.leftward else 1]
+        draft = Draft(is_cooked=True).holding({field: WIDE_AND_LIMITED | WIDE_CODES * (code_size - 1)})
+        entries = {offset: offset % 251 for offset in range(0xFF * code_size, 0x101 * code_size)}
+        yield draft.filled({text: joined(arguments, 2)}).with_table(table, 0x100 * code_size, entries)
+
+
+def _misaligned_in_list(context: Context) -> Drafts:
+    """Each operand whose address is in the parameter list, off its boundary by half its size."""
+    insn, parameters = context.insn, context.insn.operands[3]
+    for code in variants_of(insn):
+        drafts = (shaped(insn, context.rng, Draft(variant=code)) for _ in range(20))
+        draft = next(draft for draft in drafts if context.try_out(draft).subject_cc == 0)
+        length, value = draft.length(parameters), draft.values.get(parameters, 0)
+        for shift in range(0, 8 * length, 128) if draft.data else ():
+            if (value >> shift & 0xFFFFFFFF) - FURTHER_OPERANDS in range(0x4000):
+                yield draft.holding({parameters: value ^ (2, 4, 4, 8)[code % 4] << shift})
+
+
+def _code_just_too_large(context: Context) -> Drafts:
+    """With operands on every boundary, so that only the code is wrong."""
+    insn = context.insn
+    first, second, _, _, register, _ = insn.operands
+    for code in (3, 0x500):
+        draft = shaped(insn, context.rng, Draft(fields={"R3": 4})).at(first, 0x30400).at(second, 0x31400)
+        yield draft.holding({register: code})
+
+
+@stimulus
+def corner(context: Context) -> Drafts:
+    """The very edge of a limit, and conditions that count only together."""
+    own = {"translate_and_test": _argument_limit, "locked_operation": _misaligned_in_list,
+           "swap_and_store": _code_just_too_large}.get(context.insn.recipe or "")
+    return own(context) if own else twisted(context, "corner")

@@ -1,0 +1,70 @@
+"""For the control instructions: the bits on which their course turns, found by trying each."""
+from collections.abc import Iterator
+from itertools import groupby
+
+from generators.cases.builder import Setup, build, nudged
+from generators.cases.values import shaped
+from generators.drafts.draft import Draft, Unbuildable
+from generators.recipes import variants_of
+from generators.stimuli import Context, Drafts, stimulus
+
+Place = str | int
+Course = tuple[object, ...]
+ADDRESSING, MODES = 5, (64, 24, 31, 64)
+# Those with the numbers and authority of spaces. The others have checks of their own.
+CONTROLS = ("c3", "c4")
+
+
+def _course(context: Context, setup: Setup) -> Course | None:
+    """What kind of thing the instruction does, without the values. None if no case should come of it."""
+    try:
+        run = context.oracle.run(setup, {})
+    except Unbuildable:
+        return None
+    step = run.subject_step.state
+    if run.outcome.state.get("pic") == ADDRESSING or not context.catalog.disputes.keys().isdisjoint(run.allowances):
+        return None
+    return step.get("pic"), run.subject_cc, run.subject_accesses
+
+
+def _places(setup: Setup) -> dict[Place, int]:
+    """Each with its width."""
+    subject = setup.subject
+    registers = [key for operand, slices in subject.slices.items() if operand.is_read for key, _ in slices]
+    addresses = [*(a for op, part in subject.bytes_of.items() if op.is_read for a in part), *subject.draft.data]
+    places: dict[Place, int] = {key: 64 for key in (*registers, *CONTROLS) if key[0] in "rc" and key in setup.state}
+    return places | dict.fromkeys(sorted(addresses), 8)
+
+
+def _bits_that_turn(context: Context, setup: Setup, usual: Course) -> Iterator[tuple[Place, int]]:
+    """The first and the last of each row of bits that turn it the same way."""
+    tried: list[tuple[Course | None, Place, int]] = []
+    for place, width in _places(setup).items():
+        for byte in reversed(range(0, width, 8)):
+            matters = _course(context, nudged(setup, place, 0xFF << byte)) != usual
+            tried += [(_course(context, nudged(setup, place, 1 << n)) if matters else usual, place, 1 << n)
+                      for n in reversed(range(byte, byte + 8))]
+    for course, row in groupby(tried, lambda each: each[0]):
+        bits = [(place, bit) for _, place, bit in row]
+        yield from dict.fromkeys((bits[0], bits[-1])) if course not in (None, usual) else ()
+
+
+@stimulus
+def deciding_bit(context: Context) -> Drafts:
+    """One bit is inverted at either end of each field of an operand or a control block that decides what happens."""
+    insn, rng = context.insn, context.rng
+    # One bit makes PFMF clear a whole segment, which takes too long to try.
+    if not (insn.is_system and insn.recipe) or insn.covers or insn.recipe == "frame_management":
+        return
+    variants: list[int | None] = [*variants_of(insn)] or [None]
+    seen = set()
+    for number in range(max(len(variants), len(MODES))):
+        wishes = Draft(variant=variants[number % len(variants)], mode=MODES[(number + number // 4) % len(MODES)])
+        draft = shaped(insn, rng, wishes) | Draft(seed=rng.getrandbits(32))
+        setup = build(insn, draft, rng)
+        usual = _course(context, setup)
+        for place, bit in _bits_that_turn(context, setup, usual) if usual else ():
+            where = f"the byte at {place:x}" if isinstance(place, int) else place
+            if (where, bit, usual) not in seen:
+                yield draft | Draft(nudge=(place, bit), comment=f"{where} differs by {bit:x}")
+            seen.add((where, bit, usual))
