@@ -44,6 +44,9 @@ empty-message: >-
   No text at hand says whether the verification pattern is checked when the message is empty.
 empty-entry: >-
   No text at hand says whether an expansion entry of no characters is a data exception. Hercules 3.13 and 4.9 differ.
+dictionary-limits: >-
+  No text at hand says at which point of a compression a faulty child entry or an overlong symbol must be noticed,
+  and Hercules does not always notice it.
 disjoint-halves: >-
   No text at hand says which of RESUME PROGRAM's two register fields holds which half.
 entry-address-result: >-

@@ -14,7 +14,7 @@ import yaml
 from strength.faults import Fault, faults_in
 from strength.trial import SOURCES, Fate, Workshop, fails_whole_suite, fate_of, open_workshop
 
-EQUIVALENT = Path(__file__).with_name("equivalent.yaml")
+SURVIVORS = Path(__file__).with_name("survivors.yaml")
 WANTED_SHARE = 0.97
 # No case shows a disassembly, how the core is told to make a choice, or in which order it happens to run two CPUs.
 NOT_ARCHITECTURE = ("disassemble.c", "leeway.c", "second_cpu.c")
@@ -35,9 +35,9 @@ def sample(workshop: Workshop, faults: list[Fault], count: int, jobs: int) -> It
                 yield fault, fate
 
 
-def reasons() -> dict[tuple[str, str], str]:
-    return {(name, entry["becomes"]): entry["reason"]
-            for name, entries in yaml.safe_load(EQUIVALENT.read_text()).items() for entry in entries}
+def known_survivors() -> dict[tuple[str, str, str], dict[str, str]]:
+    return {(name, entry["was"], entry["becomes"]): entry
+            for name, entries in yaml.safe_load(SURVIVORS.read_text()).items() for entry in entries}
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -57,16 +57,17 @@ def main(options: argparse.Namespace) -> str | None:
     if fails_whole_suite(workshop, options.directory):
         return "the suite fails without any mutant, or this machine is too slow for the time limit"
     faults = sorted(population(options.files), key=lambda fault: fault.rank(options.seed))
-    known = reasons()
+    known = known_survivors()
     fates: Counter[Fate] = Counter()
     equivalent = 0
     for fault, fate in sample(workshop, faults, options.count, options.jobs):
         fates[fate] += 1
         if fate is Fate.SURVIVED:
-            reason = known.get((str(fault.path.relative_to(SOURCES)), fault.becomes))
-            equivalent += bool(reason)
-            print(f"{fault.path}:{fault.line}: {fault.kind}\n  - {fault.was}\n  + {fault.becomes}\n  "
-                  + (f"equivalent: {reason}" if reason else "SURVIVES"), flush=True)
+            entry = known.get((str(fault.path.relative_to(SOURCES)), fault.was, fault.becomes), {})
+            equivalent += "equivalent" in entry
+            verdict = next((f"{key}: {entry[key]}" for key in ("equivalent", "gap") if key in entry), "not looked into")
+            print(f"{fault.path}:{fault.line}: {fault.kind}\n  - {fault.was}\n  + {fault.becomes}\n  {verdict}",
+                  flush=True)
     caught, built = fates[Fate.CAUGHT], fates[Fate.CAUGHT] + fates[Fate.SURVIVED]
     if built == equivalent:
         return "no mutant that differs was built"

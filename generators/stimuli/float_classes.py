@@ -80,7 +80,9 @@ def data_class(context: Context) -> Drafts:
     for operation, mask in product(operations_of(context.insn), context.insn.of_kind("code")):
         form, = operation.sources.values()
         edges = [Number(form.shortest // form.radix, form.least + 1), Number(1, form.least + 1),
-                 Number(0, form.least + 1), Number(form.shortest - 1, form.greatest - 1)]
+                 Number(0, form.least + 1), Number(form.shortest - 1, form.greatest - 1),
+                 # The least normal numbers, with no trailing zero that could be taken away.
+                 Number(form.shortest + 1, form.least), Number(form.shortest // form.radix + 1, form.least + 1)]
         values = dict.fromkeys((*form.classes, *form.boundaries, *map(form.encode, edges)))
         for value in _either_sign(form, list(values)):
             draft: Draft = operation.holding([value], context.rng)

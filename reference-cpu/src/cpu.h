@@ -9,6 +9,7 @@
 #include "multiprocessing/transaction.h"
 #include "tables.h"
 
+#define CR0_TRANSACTIONS BIT(8)
 #define CR0_LOW_ADDRESS_PROTECTION BIT(35)
 #define CR0_AFP_REGISTERS BIT(45)
 

@@ -75,6 +75,12 @@ static bool has_delicate_store_on_code(const Trace *trace)
     return false;
 }
 
+/* How far such an instruction gets before it notices is not known. */
+static bool meets_bad_data_on_the_way(const Trace *trace)
+{
+    return trace->outcome->state.value[KEY_PIC] == PIC_DATA && names_have(trace->asked, ALLOWANCE_AMOUNT);
+}
+
 bool trace_is_sound(const Trace *trace, const InstructionInfo *subject)
 {
     if (trace->outcome->kind != OUTCOME_RAN || !trace->steps->len || (trace->needs & NEED_RESERVED_STORAGE))
@@ -83,5 +89,5 @@ bool trace_is_sound(const Trace *trace, const InstructionInfo *subject)
         if (!keeps_to_spec(trace_step(trace, i), subject))
             return false;
     return are_enumerable(trace->asked) && are_enumerable(trace->open_under) && keeps_open_bits_apart(trace) &&
-           !runs_open_bytes(trace) && !has_delicate_store_on_code(trace);
+           !runs_open_bytes(trace) && !meets_bad_data_on_the_way(trace) && !has_delicate_store_on_code(trace);
 }

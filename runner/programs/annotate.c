@@ -3,12 +3,10 @@
 #include <string.h>
 
 #include "formats/case_json.h"
-#include "interface/target.h"
+#include "guest/linux.h"
 #include "suite/catalog.h"
 
 enum { MOST_LINES = 256 };
-
-extern const TargetType linux_target;
 
 typedef struct {
     const Case *test;
@@ -62,6 +60,6 @@ json_t *annotated_case(Reference *reference, const Case *test)
     reference_run(reference, test, &(zc_observer){.context = &listing, .instruction = on_instruction}, 0);
     json_object_set_new(object, "listing", listing.lines);
     json_set_unless_empty(object, "queries", queries_for(test));
-    json_set_unless_empty(object, "not_on_linux", json_string(linux_target.obstacle(test)));
+    json_set_unless_empty(object, "not_on_linux", json_string(linux_obstacle(test)));
     return object;
 }

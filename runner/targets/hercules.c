@@ -15,8 +15,10 @@
 enum { MOMENT_MILLISECONDS = 1000, TICK_MILLISECONDS = 20, SAVING_SECONDS = 20, STOPPING_TICKS = 25 };
 enum { SHOWN_BYTES = 8 };
 
-/* It wants one device; a printer opens no port. The timer thread is slowed, and the log of program checks off. */
-#define CONFIGURATION "ARCHMODE z/Arch\nMAINSIZE 64\nNUMCPU %u\nOSTAILOR QUIET\nTIMERINT 10000\n000E 1403 /dev/null\n"
+/* It wants one device; a printer opens no port. The timer thread is slowed, and the log of program checks off.
+ * Hercules 3 would give its CPUs so low a priority that a busy host makes them seem to hang. */
+#define CONFIGURATION \
+    "ARCHMODE z/Arch\nMAINSIZE 64\nNUMCPU %u\nOSTAILOR QUIET\nTIMERINT 10000\nCPUPRIO 0\n000E 1403 /dev/null\n"
 G_STATIC_ASSERT(STORAGE_END == 64 << 20);
 
 typedef struct {

@@ -33,6 +33,14 @@ static void require_sound(const Call *call, bool condition)
         data_exception(call->cpu, DXC_GENERAL_OPERAND);
 }
 
+/* For what lies beyond the first entry of a symbol that is compressed. */
+static void require_sound_on_the_way(const Call *call, bool condition)
+{
+    if (!condition)
+        dispute(call->cpu, "dictionary-limits");
+    require_sound(call, condition);
+}
+
 static unsigned bit_number(const Call *call)
 {
     return call->cpu->state.gr[1] & 7;
@@ -66,14 +74,14 @@ static bool extends(const Call *call, Match *match, unsigned child, bool examine
 {
     uint64_t entry = examines ? entry_at(call, child) : 0;
     unsigned count = extension_count(entry);
-    require_sound(call, count <= 4);
+    require_sound_on_the_way(call, count <= 4);
     for (unsigned i = 0; i < count; i++) {
         unsigned offset = match->length + 1 + i;
         if (offset >= call->from.length || peek(&call->from, offset, 1) != byte_of(entry, 3 + i))
             return false;
     }
     *match = (Match){child, match->length + 1 + count, !examines};
-    require_sound(call, match->length <= LONGEST_SYMBOL);
+    require_sound_on_the_way(call, match->length <= LONGEST_SYMBOL);
     return true;
 }
 
@@ -83,7 +91,7 @@ static bool extends_by_sibling(const Call *call, Match *match, uint64_t parent, 
     unsigned room = is_long ? 14 : 7;
     unsigned last_two = entry_bits(parent, 8, 9);
     for (unsigned seen = 0;; seen += room, index += room + 1, last_two = 3) {
-        require_sound(call, seen < MOST_CHILDREN);
+        require_sound_on_the_way(call, seen < MOST_CHILDREN);
         uint64_t descriptor = entry_at(call, index);
         unsigned count = entry_bits(descriptor, 0, is_long ? 3 : 2);
         bool has_more = count == (is_long ? 15 : 0);

@@ -11,8 +11,11 @@ void op_execute(zc_cpu *cpu)
     if (source_place(cpu, 0)->where != 0)
         bytes[1] |= (uint8_t)source(cpu, 0);
     const Instruction *target = decode(instruction_text(bytes));
-    if (target && target->is_never_executed && is_installed(cpu, target))
+    if (target && target->is_never_executed && is_installed(cpu, target)) {
+        /* An instruction of transactions may get its special-operation exception first. */
+        unpredictable_if(cpu, target->operation != op_execute && !(cpu->state.cr[0] & CR0_TRANSACTIONS));
         program_exception(cpu, PIC_EXECUTE);
+    }
     perform(cpu, bytes, address);
 }
 

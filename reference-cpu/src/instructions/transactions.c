@@ -2,8 +2,6 @@
 
 #include "system_vocabulary.h"
 
-#define CR0_TRANSACTIONS BIT(8)
-
 enum { FIRST_OWN_ABORT_CODE = 256 };
 
 /* `is_valid` is false for a specification exception, which has no fixed order with the other. */

@@ -114,6 +114,15 @@ findings:
       - {instruction: 'THDER'}
     case: '{"name":"THDER/thder-subnormal/0","code":"b3580061","initial":{"f1":"800000013704fd10"},"expect":{"f6":"9b80000000000000","ia":"20004","cc":1}}'
 
+  - id: hercules-subnormal-class
+    title: TEST DATA CLASS takes small normal DFP numbers for subnormal
+    rule: A number is subnormal if it is less than the least normal number, whatever its exponent.
+    does: It looks only at the exponent that is left when trailing zeros are taken away.
+    versions: [hercules 3.13, hercules 4.9]
+    matches:
+      - {instruction: 'TDC[DEX]T', symptom: 'wrong cc'}
+    case: '{"name":"TDCDT/subnormal-class/0","code":"ed0000800054","initial":{"f0":"400000000000001"},"expect":{"ia":"20006","cc":1}}'
+
   - id: hercules-quantize-operands
     title: QUANTIZE has its operands the wrong way round
     rule: The third operand is given the quantum of the second, as the s390 code of libdfp relies on.
@@ -175,7 +184,7 @@ findings:
     does: The flag is never set, and the mask never traps.
     versions: [hercules 3.13, hercules 4.9]
     matches:
-      - {instruction: '\w+TR|\w+[DX]T|\w+ET|C[DX]ZT', check: 'quantum'}
+      - {instruction: '\w+[DEXFGSU]TR|\w+[DEX]T|C[DX]ZT', check: 'quantum'}
       - {instruction: 'LFAS|SFASR', symptom: 'expected pic 7, found none'}
     case: '{"name":"ADTR/dfp-no-quantum/0","code":"b3d24e1a","initial":{"f4":"25f8000000000000","f10":"a21c000000100000","fpc":"33"},"expect":{"f1":"21f8000000000000","ia":"20004"},"facilities":[37,41,42]}'
 
@@ -185,7 +194,7 @@ findings:
     does: The flag is set and the trap taken all the same; CDLGTR never takes the trap.
     versions: [hercules 3.13, hercules 4.9]
     matches:
-      - {instruction: '\w+TR|\w+[DX]T|\w+ET|C[DX]ZT', check: 'suppression'}
+      - {instruction: '\w+[DEXFGSU]TR|\w+[DEX]T|C[DX]ZT', check: 'suppression'}
       - {instruction: 'CL?[FG][DX]TR|CDL?GTR', symptom: 'wrong fpc|expected pic.*'}
     case: '{"name":"CGDTR/dfp-inexact-control/0","code":"b3e1042c","initial":{"f12":"222bdf6d6da85400","fpc":"11"},"expect":{"r2":"129c695291","ia":"20004","cc":2},"facilities":[37,41,42]}'
 
@@ -197,7 +206,7 @@ findings:
     does: The result is the one without a trap, and the DXC ends in C.
     versions: [hercules 3.13, hercules 4.9]
     matches:
-      - {instruction: '\w+TR|\w+[DX]T|\w+ET|C[DX]ZT', symptom: '.* with pic 7|expected pic.*'}
+      - {instruction: '\w+[DEXFGSU]TR|\w+[DEX]T|C[DX]ZT', symptom: '.* with pic 7|expected pic.*'}
     case: '{"name":"ADTR/dfp-traps/0","code":"b3d2d013","initial":{"f3":"f7fcff3fcff3fcff","f13":"c3fc000000000001","fpc":"f8000000"},"expect":{"f1":"8700000000000000","fpc":"f8002000","ia":"20004","cc":1,"pic":"7","ilc":4,"dxc":"20"},"facilities":[42]}'
 
   - id: hercules-dfp-overflow-inexact
@@ -206,7 +215,7 @@ findings:
     does: Only the overflow flag is set.
     versions: [hercules 3.13, hercules 4.9]
     matches:
-      - {instruction: '\w+TR|\w+[DX]T|\w+ET|C[DX]ZT', symptom: 'wrong fpc'}
+      - {instruction: '\w+[DEXFGSU]TR|\w+[DEX]T|C[DX]ZT', symptom: 'wrong fpc'}
     case: '{"name":"ADTR/dfp-overflow-inexact/0","code":"b3d2b0d2","initial":{"f2":"f7fcff3fcff3fcff","f11":"c3fc000000000001"},"expect":{"f13":"f800000000000000","fpc":"280000","ia":"20004","cc":1},"facilities":[42]}'
 
   - id: hercules-dfp-rounding-field
@@ -225,7 +234,7 @@ findings:
     does: It is not.
     versions: [hercules 3.13, hercules 4.9]
     matches:
-      - {instruction: '\w+TR|\w+[DX]T|\w+ET|C[DX]ZT'}
+      - {instruction: '\w+[DEXFGSU]TR|\w+[DEX]T|C[DX]ZT'}
     case: '{"name":"FIDTR/dfp-prepare-shorter/0","code":"b3d70018","initial":{"f8":"321023164ff3fcff","fpc":"73"},"expect":{"f1":"2238000000080986","fpc":"80073","ia":"20004"},"facilities":[41,42]}'
 
   - id: hercules-fpc-extension

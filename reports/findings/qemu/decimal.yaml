@@ -27,6 +27,7 @@ findings:
     versions: [qemu-system 7.2.22, qemu-system 10.0.2, qemu-user 7.2.22, qemu-user 10.0.2]
     matches:
       - {instruction: 'CUSE|CFC|UPT|PLO|CMPSC', symptom: '.*found 8?1|interruption'}
+      - {instruction: 'PLO', check: 'two-cpus'}
     case: '{"name":"CUSE/long-missing/0","code":"b257002aa714fffe","initial":{"r0":"30ec38a28a60ff06","r2":"30480","r3":"6","r10":"31288","r11":"7","cc":3,"mem":{"30478":"4d6bafde9d995aed3a3a3abfbfbfbe951e41618beb4b","31280":"be5a9ab8a39704c0bfbfbf3a3abf3ac9287ebba36828fe"}},"expect":{"r2":"30486","r3":"0","r10":"3128f","r11":"0","ia":"20008","cc":2}}'
 
   - id: qemu-checksum-mode
