@@ -56,7 +56,8 @@ range-registers: >-
 two-traces: >-
   No text at hand says whether PC and PR also make a mode-switch entry when they make one of their own.
 instance-without-reuse: >-
-  No text at hand says whether the instance is compared while the ASN-and-LX-reuse control is off.
+  No text at hand says whether the instance is compared while the ASN-and-LX-reuse control is off, nor whether it is
+  copied, as in Hercules.
 secondary-instance: >-
   No text at hand says whether LASP compares the two instance numbers when it is given one ASN for both spaces. Hercules
   does not.

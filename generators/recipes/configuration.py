@@ -34,7 +34,9 @@ def timer(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     if operand.is_written:
         setting = Helper().on(SCRATCH, "SCKC" if is_comparator else "SPT").before()
         return setting | Draft(data=bytes_at(SCRATCH, 8, value),
-                               twists=(Twist("corner", "it has not been set", Draft(prologue=b"")),))
+                               twists=(Twist("corner", "it has not been set", Draft(prologue=b"")),
+                                       Twist("corner", "it is about to borrow from its leftmost bytes",
+                                             Draft(data=bytes_at(SCRATCH, 8, value >> 40 << 40)))))
     subclass, due, later = (CLOCK_COMPARATOR, 1 << 32, ones(64)) if is_comparator else (CPU_TIMER, ones(64) - (1 << 32),
                                                                                         ones(63))
     twists = [_enabling("it is due", subclass, True, Draft().holding({operand: due})),
@@ -152,4 +154,7 @@ def channel_control(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     corners = [Twist("corner", f"the blocks are off their boundary, and the controls are {controls}",
                      Draft(state={"r2": 0x30000 + offset}).holding({register: controls}))
                for controls, offset in ((0, 16), (2, 16), (2, 1)) if insn.operation == "set_channel_monitor"]
+    if corners:
+        measuring = Helper().load(1, 0).add("SCHM").after() | Draft(state={"r2": 0x30020})
+        corners.append(Twist("corner", "measuring is turned on, and off again", measuring.holding({register: 2})))
     return _valued(invalid, *corners).holding({register: usual})

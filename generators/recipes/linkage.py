@@ -7,7 +7,8 @@ from generators.drafts.machine import bit, bytes_at
 from generators.recipes import recipe
 from generators.specs.model import Instruction
 from generators.system import stack
-from generators.system.world import PRIMARY_AUTHORITY, SECONDARY_AUTHORITY, WORD_INVALID, Numbered, World
+from generators.system.world import (ASN_REUSE, ASN_TRACE, MODE_TRACE, PRIMARY_AUTHORITY, SECONDARY_AUTHORITY,
+                                     TRACE_TABLE, WORD_INVALID, Numbered, World)
 
 LINKAGE_TABLE, SECOND_TABLE, ENTRY_TABLE = 0xA2000, 0xA4000, 0xA5000
 # The bits of a variant.
@@ -18,6 +19,11 @@ def _world(rng: Random, wishes: Draft, insn: Instruction, usual: int) -> tuple[W
     variant = rng.getrandbits(4) & usual if wishes.variant is None else wishes.variant
     world = World(rng, wishes, reuses=bool(variant & REUSES) or "instance" in insn.operation)
     world.vary_authority()
+    if "instance" in insn.operation:
+        world.vary("corner", "the ASN-and-LX-reuse control is off", {"c0": ASN_REUSE})
+    if insn.operation in ("program_call", "program_return"):
+        tracing = Draft(state={"c12": TRACE_TABLE | ASN_TRACE | MODE_TRACE}, changes=("controls", "tables"))
+        world.vary("corner", "ASN and mode tracing are on", tracing)
     return world, variant
 
 
@@ -137,6 +143,8 @@ def space_parameters(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     for flags in (0, 1, 4, 5):
         world.vary("corner", f"the secondary ASN stays, its designation differs, and the options are {flags}",
                    Draft(flips={"c7": bit(57), "c1": bit(56)}).at(options, flags).holding({block: unchanged}))
+    if world.reuses and secondary is primary:
+        world.vary("corner", "one ASN is given with two instances", Draft().holding({block: value >> 64 ^ bit(0)}))
     # The operand is declared at its shorter length.
     address = 0x30000 + rng.randrange(0x100, 0x700, 8)
     draft = Draft(data=bytes_at(address + 8, 8, value), addresses={block: address}) if world.reuses else Draft()

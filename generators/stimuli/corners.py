@@ -1,9 +1,12 @@
-"""The very edge of a limit, and conditions that count only together, for instructions with a recipe."""
+"""The very edge of a limit, and conditions that count only together."""
 from itertools import product
 
 from generators.cases.values import shaped
 from generators.drafts.draft import Draft
+from generators.drafts.machine import bytes_at
 from generators.recipes import joined, variants_of
+from generators.recipes.compression import SIZE_SHIFT
+from generators.recipes.crypto import Key
 from generators.recipes.locked import FURTHER_OPERANDS
 from generators.stimuli import Context, Drafts, stimulus
 from generators.stimuli.twists import twisted
@@ -43,9 +46,31 @@ def _code_just_too_large(context: Context) -> Drafts:
         yield draft.holding({register: code})
 
 
+def _empty_message(context: Context) -> Drafts:
+    """With a wrapped key whose pattern is wrong."""
+    yield from [Draft(variant=code, size=0) for code in context.insn.functions if Key(code).is_wrapped][:1]
+
+
+def _faulty_child(context: Context) -> Drafts:
+    """The entry of A has the child 256, for a second A, and that has too many further characters."""
+    to, source, _, table, position = context.insn.operands
+    entries = {**bytes_at(8 * ord("A"), 4, 0x30010041), **bytes_at(8 * 0x100, 2, 0x00A0)}
+    draft = shaped(context.insn, context.rng, Draft(variant=1 << SIZE_SHIFT, size=4)).holding({position: 0})
+    yield draft.filled({to: 8, source: b"AAAAAAAA"}).with_table(table, 4096, entries)
+
+
+def _no_operand(context: Context) -> Drafts:
+    """The address 0 stands for the prefix area."""
+    yield Draft().at(context.insn.operands[0], 0)
+
+
 @stimulus
 def corner(context: Context) -> Drafts:
     """The very edge of a limit, and conditions that count only together."""
+    insn = context.insn
     own = {"translate_and_test": _argument_limit, "locked_operation": _misaligned_in_list,
-           "swap_and_store": _code_just_too_large}.get(context.insn.recipe or "")
+           "swap_and_store": _code_just_too_large, "compression": _faulty_child,
+           "test_pending_interruption": _no_operand}.get(insn.recipe or insn.operation)
+    if insn.functions and any(operand.length_register for operand in insn.storage):
+        own = _empty_message
     return own(context) if own else twisted(context, "corner")

@@ -111,3 +111,8 @@ def enhanced_monitor(context: Context) -> Drafts:
         data = bytes_at(PREFIX + 0x100, 16, EDGE << 64 | size << 32 | 5) | bytes_at(EDGE + 2 * value, 2, counter)
         draft = paged(with_prefix(Draft(data=data, state={"c8": bit(16 + group) | bit(48 + group)})), 1, HOME)
         yield (draft | Draft(data=bytes_at(EDGE + PAGE + 4 * value, 4, 0xFF))).at(code, value).holding({number: group})
+    for page in (EDGE, EDGE + PAGE):
+        data = bytes_at(PREFIX + 0x100, 16, EDGE << 64 | size << 32) | bytes_at(EDGE, 2, 0xFFFF) | {EDGE + PAGE: 0}
+        draft = paged(with_prefix(Draft(data=data, state={"c8": bit(16) | bit(48)})), 1, HOME)
+        home = next(space for space in draft.spaces or () if not space.is_decoy)
+        yield (draft | Draft(flips=home.invalidating(page))).at(code, 0).holding({number: 0})

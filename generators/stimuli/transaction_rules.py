@@ -89,6 +89,13 @@ def nesting(context: Context) -> Drafts:
             program.add("TABORT", D2=0x101)
         draft = _draft(context, program.add("ETND", R1=4), f"the depth is {depth} before it")
         yield draft | Draft(reserved=(ADDRESS,) * (not own))
+    if own:
+        program = Transaction().begin().subject(insn, **own | {"I2": 0})
+        for _ in range(15):
+            program.add(inner, I2=SAVES_ALL)
+        for _ in range(17):
+            program.add("TEND")
+        yield _draft(context, program, "the depth would be 17, which no machine allows")
 
 
 @stimulus

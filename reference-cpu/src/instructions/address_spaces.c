@@ -8,8 +8,6 @@ static Aste authorized_space(zc_cpu *cpu, bool has_instance, Authority authority
 {
     uint64_t first = *operand_register(cpu, 0);
     Aste aste = space_numbered(cpu, first & 0xFFFF);
-    if (has_instance && !reuses_asns(cpu))
-        dispute(cpu, "instance-without-reuse");
     if (has_instance) {
         require(cpu, !(aste.authority & ASTE_CONTROLLED) || !is_problem_state(cpu), PIC_SPECIAL_OPERATION);
         require(cpu, aste.instance == first >> 32, PIC_ASTE_INSTANCE);
@@ -23,8 +21,10 @@ static Aste authorized_space(zc_cpu *cpu, bool has_instance, Authority authority
     return aste;
 }
 
-static bool names_primary(zc_cpu *cpu)
+static bool names_primary(zc_cpu *cpu, bool has_instance)
 {
+    if (has_instance && !reuses_asns(cpu))
+        dispute(cpu, "instance-without-reuse");
     return !((*operand_register(cpu, 0) ^ cpu->state.cr[CR_PRIMARY_ASN]) & 0xFFFF);
 }
 
@@ -34,7 +34,7 @@ static void set_secondary_asn(zc_cpu *cpu, bool has_instance)
     zc_state next = cpu->state;
     require_translation(cpu, IN_ANY_MODE);
     require(cpu, next.cr[CR_ASN_TABLE] & CR14_ASN_TRANSLATION, PIC_SPECIAL_OPERATION);
-    if (names_primary(cpu)) {
+    if (names_primary(cpu, has_instance)) {
         make_secondary_as_primary(cpu, &next);
     } else {
         Aste aste = authorized_space(cpu, has_instance, AUTHORITY_SECONDARY);
@@ -80,7 +80,7 @@ static void program_transfer(zc_cpu *cpu, bool has_instance)
     require(cpu, addressing_mode(&next) != 24 || !bits_of(second, 33, 39), PIC_SPECIFICATION);
     set_flag(&next.psw, PSW_PROBLEM_STATE, second & BIT(63));
     next.cr[CR_SECONDARY_ASN] &= with_bits(UINT64_MAX, 32, 47, bits_of(first, 32, 47));
-    bool switches = !names_primary(cpu);
+    bool switches = !names_primary(cpu, has_instance);
     if (switches) {
         Aste aste = authorized_space(cpu, has_instance, AUTHORITY_PRIMARY);
         make_primary(cpu, &next, first & 0xFFFF, &aste);
