@@ -51,7 +51,8 @@ def _build(workshop: Workshop, fault: Fault, scratch: Path) -> Fate | None:
     (copy / fault.path.relative_to(SOURCES)).write_text(fault.text())
     # A header is in many files, which take too long to optimize.
     level = [] if fault.path.suffix == ".c" else ["-O0"]
-    objects, is_same = [], True
+    objects: list[Path] = []
+    is_same = True
     for path, inputs in workshop.objects().items():
         objects.append(scratch / f"{len(objects)}.o" if fault.path in inputs else path)
         if fault.path in inputs:
@@ -69,7 +70,7 @@ def _build(workshop: Workshop, fault: Fault, scratch: Path) -> Fate | None:
 
 def fails(workshop: Workshop, library: Path, seconds: int, *options: str) -> bool:
     """A crash, a hang and a refusal to run a case are failures too. A facility that is not claimed is none."""
-    command = [workshop.directory / "zconform", "run", "--jobs", "1", *options]
+    command = [str(workshop.directory / "zconform"), "run", "--jobs", "1", *options]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
                           env={"LD_LIBRARY_PATH": str(library)}) as process:
         resource.prlimit(process.pid, resource.RLIMIT_CORE, (0, 0))

@@ -1,7 +1,6 @@
 """The PSW and the control registers."""
 from itertools import product
 
-from generators.cases.values import valid_psw
 from generators.drafts import machine
 from generators.drafts.draft import Draft
 from generators.stimuli import Context, Drafts, at_most, stimulus
@@ -50,4 +49,4 @@ def new_psw(context: Context) -> Drafts:
         wishes += [modes[64] | key << (64 + 52) for key in range(16)]
         wishes += [modes[64] | space << (64 + machine.ADDRESS_SPACE_SHIFT) for space in range(4)]
         for wish in wishes:
-            yield Draft().holding({operand: valid_psw(context.rng) & ~modes[64] | wish})
+            yield Draft().holding({operand: machine.valid_psw(context.rng) & ~modes[64] | wish})
