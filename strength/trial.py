@@ -13,7 +13,9 @@ from generators.specs.loader import load_catalog
 from strength.faults import Fault
 
 SOURCES = Path("reference-cpu/src")
-TARGETS = ("ref", "ref:all=1", "ref:all=2")  # some code runs only for another legal choice
+# Some code runs only for another legal choice, and some only under the guest driver, which is too slow for all cases.
+RUNS = (("--target", "ref"), ("--target", "ref:all=1"), ("--target", "ref:all=2"),
+        ("--target", "ref-guest", "--only", "SIGP,SVC,MC,CS/two-cpus", "--rounds", "10"))
 SECONDS_FOR_A_FEW, SECONDS_FOR_ALL = 5, 20  # of the processor; the whole suite takes about two
 
 
@@ -81,7 +83,7 @@ def fails(workshop: Workshop, library: Path, seconds: int, *options: str) -> boo
 
 
 def fails_whole_suite(workshop: Workshop, library: Path) -> bool:
-    return any(fails(workshop, library, SECONDS_FOR_ALL, "--target", target) for target in TARGETS)
+    return any(fails(workshop, library, SECONDS_FOR_ALL, *options) for options in RUNS)
 
 
 def fate_of(workshop: Workshop, fault: Fault) -> Fate:

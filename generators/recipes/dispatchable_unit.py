@@ -69,6 +69,9 @@ def trap(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     world.put(TRAP_FRAME + block + 20, 4, world.target(31))
     world.data.update(enumerate(rng.randbytes(176), TRAP_FRAME + area))
     world.vary_word("the other form of PSW is asked for", TRAP_FRAME + block, LONG_PSW << 17, "operand-value")
+    for name, address, bits in (("control block", DUCT + 44, 6), ("save area", TRAP_FRAME + block + 12, 7),
+                                ("program", TRAP_FRAME + block + 20, 0)):
+        world.vary_word(f"the bits beside the address of the {name}", address, 1 << 31 | bits, "ignored-bits")
     world.vary_word("traps are not enabled", DUCT + 44, 1, "authority")
     world.vary("key-protection", "the save area has another key", {"psw": 3 << 52})
     world.vary_authority()

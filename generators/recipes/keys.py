@@ -95,6 +95,7 @@ def frame_management(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
                for n in (32, 40, 45, 49, 63)]
     twists += [Twist("corner", "a reserved bit or size", Draft().holding({first: request | bits}))
                for bits in (bit(55), bit(50) | bit(51))]
+    twists.append(Twist("ignored-bits", "the usage indication", Draft().holding({first: request | bit(48)})))
     for masks, difference in product((bit(53), bit(54), bit(53) | bit(54)), (2, 4, 0x10)):
         twists.append(Twist("conditional-key", f"the old key differs by {difference:x}",
                             Helper().set_key(block, request & 0xFE ^ difference).before().holding(

@@ -3,7 +3,7 @@ from itertools import product
 
 from generators.cases.values import shaped
 from generators.drafts.draft import Draft
-from generators.drafts.machine import bytes_at
+from generators.drafts.machine import MODE_BITS, bytes_at, ones
 from generators.recipes import joined, variants_of
 from generators.recipes.compression import SIZE_SHIFT
 from generators.recipes.crypto import Key
@@ -64,6 +64,12 @@ def _no_operand(context: Context) -> Drafts:
     yield Draft().at(context.insn.operands[0], 0)
 
 
+def _last_address(context: Context) -> Drafts:
+    """The highest address of a mode is odd, but leaves the PSW valid."""
+    for mode in (24, 31):
+        yield Draft().holding({context.insn.operands[0]: MODE_BITS[mode] << 64 | ones(mode)})
+
+
 @stimulus
 def corner(context: Context) -> Drafts:
     """The very edge of a limit, and conditions that count only together."""
@@ -73,4 +79,6 @@ def corner(context: Context) -> Drafts:
            "test_pending_interruption": _no_operand}.get(insn.recipe or insn.operation)
     if insn.functions and any(operand.length_register for operand in insn.storage):
         own = _empty_message
+    if insn.of_kind("psw"):
+        own = _last_address
     return own(context) if own else twisted(context, "corner")

@@ -12,6 +12,7 @@ CHECKS = {
     "authority": "Each state, mode and control that a semiprivileged instruction depends on.",
     "table-entry": "Each field of each table on the way: invalid, protected, too short, or beyond storage.",
     "operand-value": "Invalid and special contents of registers and parameters.",
+    "ignored-bits": "Bits of a table entry or a register that are ignored, or are only a hint, are ones.",
     "sequence": "With other instructions around it, which show its effect.",
     "stack": "A linkage stack that is full, empty, in two sections, or malformed.",
     "subspace": "The space is the base of a subspace group.",

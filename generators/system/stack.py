@@ -1,8 +1,9 @@
 """The linkage stack of a world. It lies in the home space, on frames other than its addresses."""
 from generators.drafts import machine
+from generators.drafts.draft import Draft
 from generators.drafts.machine import PAGE, bit, bytes_at
 from generators.drafts.tables import PROTECTED
-from generators.system.world import World
+from generators.system.world import ASN_TRACE, TRACE_TABLE, World
 
 VIRTUAL, FRAME = 0xE00000, 0xA8000
 HEADER, TRAILER, BRANCH_ENTRY, CALL_ENTRY, ENTRY_SIZE = 0x09, 0x0A, 0x0C, 0x0D, 0x128
@@ -57,6 +58,9 @@ def lay_state_entry(world: World, kind: int, controls: int, instances: int) -> N
         world.put(entry + offset, 8, value)
     for n in (32, 33, 39):
         world.vary("corner", f"bit {n} of the stacked address is one", dict(bytes_at(entry + 0xA8, 8, bit(n))))
+    far = bytes_at(entry + 0x88, 8, machine.MODE_BITS[mode] ^ machine.MODE_BITS[64]) | {entry + 0xA8 + 3: 1}
+    world.vary("corner", "ASN tracing is on, and the stacked address is above 4 GiB",
+               Draft(state={"c12": TRACE_TABLE | ASN_TRACE}, flips=dict(far), changes=("controls", "tables")))
     in_next: machine.Flips = {"c15": last ^ SECOND_SECTION}
     link = FRAME + SECOND_SECTION - 8
     back = in_next | dict(bytes_at(link, 8, VIRTUAL + last | 1))

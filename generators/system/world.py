@@ -108,6 +108,7 @@ class World:
         self.put(entry, 4, space.aste - 64 * (space.asn % 64))
         self.vary_word(f"the AFX of the {space.name} space is invalid", entry, WORD_INVALID)
         self.vary_word(f"the ASTE of the {space.name} space is beyond storage", entry, machine.STORAGE_END)
+        self.vary_word(f"the {space.name} space has the base-space bit", space.aste, 1, "ignored-bits")
         self.vary_word(f"the {space.name} space has the space-switch event", space.aste + 12, SWITCH_EVENT,
                        "space-switch")
         self.vary_word(f"the ASN of the {space.name} space is controlled, in the supervisor state" if self.reuses

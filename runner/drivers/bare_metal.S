@@ -54,7 +54,7 @@
         .endm
 
 origin:
-        .org    0x1A0
+        .org    DRIVER_DATA
         .quad   SUPERVISOR_PSW, AT(start)
         .quad   SUPERVISOR_PSW, AT(external_interruption)
         .quad   SUPERVISOR_PSW, AT(svc_interruption)
@@ -63,7 +63,7 @@ origin:
         .quad   SUPERVISOR_PSW, AT(other_interruption)
 
 /* Within reach of a displacement alone, and above low-address protection. */
-        .org    0x200
+        .org    DRIVER_VARIABLES
 saved_registers:  .space 128
 case_psw:         .space 16
 halt_psw:         .quad WAIT_PSW, 0
@@ -74,6 +74,7 @@ results_limit:    .quad RESULTS_END - 2 * RECORD_BYTES
 second_cpu:       .quad 0               /* its address, while it runs */
         .org    DRIVER_STATUS
         .quad   0, RESULTS_START, 0, 0
+        .org    DRIVER_CONTROLS
 default_c0:       .quad DEFAULT_C0
                   .space 120
 
@@ -163,6 +164,7 @@ load_state:
         lctlg   %c0,%c15,STATE_CR(NEXT)
 0:      lghi    %r0,PHASE_RUNNING
         stg     %r0,AT(phase)
+        cghi    %r0,-3                  /* a translator that uses a stale CC operand must not find a harmless one */
         lmg     %r0,%r15,STATE_GR(NEXT)
         lpswe   AT(case_psw)
 

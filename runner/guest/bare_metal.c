@@ -25,11 +25,17 @@ typedef struct {
     uint8_t *paused_storage; /* while the emulator waits for another script */
 } BareMetal;
 
-/* A stray store into the driver makes all that it has reported doubtful. */
+static bool is_as_loaded(const uint8_t *low_storage, size_t start, size_t end)
+{
+    return memcmp(low_storage + start, bare_metal_start + start, end - start) == 0;
+}
+
+/* A stray store into the driver's code or constants makes all that it has reported doubtful. */
 static bool driver_is_intact(const uint8_t *low_storage)
 {
-    return memcmp(low_storage + DRIVER_CODE, bare_metal_start + DRIVER_CODE,
-                  (size_t)(bare_metal_end - bare_metal_start) - DRIVER_CODE) == 0;
+    return is_as_loaded(low_storage, DRIVER_NEW_PSWS, DRIVER_VARIABLES) &&
+           is_as_loaded(low_storage, DRIVER_CONTROLS, DRIVER_CONTROLS + 16 * 8) &&
+           is_as_loaded(low_storage, DRIVER_CODE, (size_t)(bare_metal_end - bare_metal_start));
 }
 
 /* Returns whether the driver reached the end of its script. */

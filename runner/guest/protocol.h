@@ -56,11 +56,14 @@
 
 /* Where the bare-metal driver keeps things. The gap after the case area catches stores that fail to wrap. */
 #define DRIVER_DATA 0x1A0
+#define DRIVER_NEW_PSWS 0x1B0
+#define DRIVER_VARIABLES 0x200
 #define DRIVER_STATUS 0x300
 #define STATUS_STARTED 0   /* how many cases have begun */
 #define STATUS_RESULTS 8   /* where the finished results end */
 #define STATUS_FINISHED 16 /* a driver that stays waits for it to be zero again, and then runs the next script */
 #define STATUS_STAYS 24
+#define DRIVER_CONTROLS 0x320
 #define DRIVER_CODE 0x2000
 #define DRIVER_END 0x3000
 #define SWEPT_END 0x1010000

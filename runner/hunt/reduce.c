@@ -203,6 +203,7 @@ static Failure try_alone(Trials *trials, const Case *test)
 
 Reduction reduce_case(Trials *trials, const Case *test, unsigned restarts, Arena *arena)
 {
+    trials_restart(trials);
     Failure first = try_alone(trials, test);
     /* A race fails by chance, so a smaller one that passes proves nothing. */
     if (!first.fault || case_cpus(test) > 1)

@@ -21,6 +21,12 @@ void trials_close(Trials *trials)
     g_free(trials->options.program);
 }
 
+void trials_restart(Trials *trials)
+{
+    trials->target->free(trials->target);
+    trials->target = trials->options.type->open(&trials->options);
+}
+
 const char *fault_of(const char *symptom)
 {
     size_t length = strlen(symptom);

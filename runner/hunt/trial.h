@@ -17,6 +17,9 @@ typedef struct {
 void trials_open(Trials *trials, const TargetOptions *options);
 void trials_close(Trials *trials);
 
+/* So that nothing is left of what earlier cases did to the emulator. */
+void trials_restart(Trials *trials);
+
 /* Asked before a case is run, and told after one has failed. The first may be null. */
 typedef struct {
     bool (*is_unwanted)(void *context, size_t index);

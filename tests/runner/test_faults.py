@@ -114,3 +114,11 @@ def test_nothing_outlives_the_runner(target, process, ending, scratch_directory)
         wait_for(lambda: not processes_of_this_test())
     assert processes_of_this_test() == [] and list(scratch_directory.iterdir()) == []
     assert "not ok" not in runner.stdout.read() and not Path("out").exists()
+
+
+@pytest.mark.parametrize("address", [0x1D8, 0x340, 0x2010])
+def test_a_store_into_the_guest_driver_costs_one_case(address):
+    # QEMU 7.2 cuts this offset to 32 bits, and so stores in the first 4 GiB.
+    offset = (2 ** 32 + address - 0x20000) // 2
+    wild = case("wild/0", f"c41b{offset:08x}", {"r1": "1234"}, pic="5", ilc=6)
+    assert failing(run("--target", "qemu-system", "--timeout", 1, among_good_cases(wild), status=1)) == ["wild/0"]
