@@ -90,7 +90,8 @@ static int run_cases(const RunFlags *flags, const TargetOptions *options, Select
         shard_plan(&run.shard, plan);
     if (runs_programs) {
         target->free(target);
-        run.plan = plan = run_programs(&run, flags->files);
+        plan = run_programs(&run, flags->files);
+        run.plan = plan;
     } else {
         run.verdicts = g_new0(Verdict, plan->points->len);
     }

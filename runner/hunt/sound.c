@@ -81,6 +81,17 @@ static bool meets_bad_data_on_the_way(const Trace *trace)
     return trace->outcome->state.value[KEY_PIC] == PIC_DATA && names_have(trace->asked, ALLOWANCE_AMOUNT);
 }
 
+/* No case can have storage there, but a Linux process has its stack. */
+static bool may_meet_a_stack(const Trace *trace)
+{
+    for (size_t i = 0; i < trace->accesses->len; i++) {
+        uint64_t address = g_array_index(trace->accesses, Access, i).address;
+        if (address >> 36 && !(address >> 48))
+            return true;
+    }
+    return false;
+}
+
 bool trace_is_sound(const Trace *trace, const InstructionInfo *subject)
 {
     if (trace->outcome->kind != OUTCOME_RAN || !trace->steps->len || (trace->needs & NEED_RESERVED_STORAGE))
@@ -89,5 +100,6 @@ bool trace_is_sound(const Trace *trace, const InstructionInfo *subject)
         if (!keeps_to_spec(trace_step(trace, i), subject))
             return false;
     return are_enumerable(trace->asked) && are_enumerable(trace->open_under) && keeps_open_bits_apart(trace) &&
-           !runs_open_bytes(trace) && !meets_bad_data_on_the_way(trace) && !has_delicate_store_on_code(trace);
+           !runs_open_bytes(trace) && !meets_bad_data_on_the_way(trace) && !has_delicate_store_on_code(trace) &&
+           !may_meet_a_stack(trace);
 }
