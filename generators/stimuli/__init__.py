@@ -55,7 +55,7 @@ Stimulus = Callable[[Context], Drafts]
 
 # Checks, and whole modules.
 FOR_PLAIN_OPERANDS = ("combined", "fault-after-cc", "operand_values", "self_modifying", "register-zero",
-                      "register-overlap",
+                      "register-overlap", "far-address",
                       "storage-overlap", "wraparound", "mode", "mask", "immediate", "displacement", "execute-fault")
 
 _stimuli: dict[str, Stimulus] = {}

@@ -3,7 +3,8 @@ from collections.abc import Iterator
 
 from generators.cases.values import numbers, shaped
 from generators.drafts.draft import Draft, Neighbour
-from generators.stimuli import Context, Drafts, stimulus
+from generators.stimuli import Context, Drafts, at_most, stimulus
+from generators.stimuli.execute import executors
 
 OPERAND = 0x60800
 
@@ -42,3 +43,15 @@ def store_into_old(context: Context) -> Drafts:
     for draft, branch, target in _over_branches(context):
         back = Draft().holding({loop.operands[0]: 2}).at(loop.operands[1], branch)
         yield draft | Draft(entry=branch, address=target, after=Neighbour(loop, back))
+
+
+@stimulus
+def store_under_execute(context: Context) -> Drafts:
+    """As a target of EXECUTE, it stores into the instruction after that, or into the EXECUTE itself."""
+    for draft, branch, _ in at_most(1, list(_over_branches(context)), context):
+        executor = context.rng.choice(executors(context))
+        yield draft | Draft(address=branch - executor.insn.format.length, executed_by=executor)
+        stored = next(op for op in context.insn.storage if op.is_written)
+        plain = shaped(context.insn, context.rng).at(stored, OPERAND)
+        last_halfword = (OPERAND + plain.length(stored) - 1) & ~1
+        yield plain | Draft(address=last_halfword, executed_by=executor)

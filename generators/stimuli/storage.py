@@ -100,6 +100,14 @@ def inaccessible(context: Context) -> Drafts:
 
 
 @stimulus
+def far_address(context: Context) -> Drafts:
+    """Each operand at an address that would be good but for one of its leftmost 16 bits."""
+    for operand, position in product(context.insn.storage, (48, 56)):
+        if operand.via != "offset":
+            yield Draft(mode=64).at(operand, ABOVE_4_GIB % 2 ** 32 | 1 << position + context.rng.randrange(8))
+
+
+@stimulus
 def storage_end(context: Context) -> Drafts:
     """Each operand at the end of storage: no byte past it is touched, and none is left out."""
     insn = context.insn

@@ -35,6 +35,7 @@ enum { PIC_OPERATION = 0x01, PIC_ADDRESSING = 0x05, PIC_SPECIFICATION = 0x06, PI
 enum { PSW_CC_SHIFT = 44, KEY_TEXT_SIZE = 17 };
 
 #define PSW_CC_BITS (UINT64_C(3) << PSW_CC_SHIFT)
+#define PSW_DAT (UINT64_C(1) << 58)
 #define PSW_PROBLEM_STATE (UINT64_C(1) << 48)
 
 typedef struct {

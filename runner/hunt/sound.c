@@ -94,7 +94,8 @@ static bool may_meet_a_stack(const Trace *trace)
 
 bool trace_is_sound(const Trace *trace, const InstructionInfo *subject)
 {
-    if (trace->outcome->kind != OUTCOME_RAN || !trace->steps->len || (trace->needs & NEED_RESERVED_STORAGE))
+    if (trace->outcome->kind != OUTCOME_RAN || !trace->steps->len || (trace->needs & NEED_RESERVED_STORAGE) ||
+        (trace->outcome->state.value[KEY_PSW] & PSW_DAT))
         return false;
     for (size_t i = 0; i < trace->steps->len; i++)
         if (!keeps_to_spec(trace_step(trace, i), subject))

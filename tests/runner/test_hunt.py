@@ -8,7 +8,7 @@ import pytest
 from support import (HOSTILE, case, error_of, failing, faulty_target, points_of, prove, run, write_cases, zconform)
 
 # No case of NGR/random has such a value, and a mutant soon does.
-RARE_BUG = faulty_target("when:b980:ffff", "(?!.*/probe/).*")
+RARE_BUG = faulty_target("when:b980:fffe", "(?!.*/probe/).*")
 HUNT = "--target", RARE_BUG, "--only", "NGR/random", "--cases", 1500
 
 
@@ -28,7 +28,7 @@ def test_a_bug_that_the_suite_misses_is_saved_once_reduced_and_repeatable():
     tap = zconform("fuzz", *HUNT, status=1).stdout
     assert list(saved()) == ["NGR-wrong-ar.S", "NGR-wrong-ar.jsonl"] and "Parse errors" not in prove(tap).stdout
     finding = json.loads(saved()["NGR-wrong-ar.jsonl"])
-    assert len(finding["code"]) == 8 and list(finding["initial"].values()) == ["ffff"]
+    assert len(finding["code"]) == 8 and list(finding["initial"].values()) == ["fffe"]
 
     repeat = points_of(tap)["NGR/fuzz-wrong-ar"].details["repeat"]
     assert failing(run(*shlex.split(repeat)[2:], status=1)) == ["NGR/fuzz-wrong-ar"]
@@ -70,11 +70,11 @@ def test_a_crash_of_qemu_is_found_and_reduced():
 
 
 def test_reduce_leaves_only_what_the_failure_needs():
-    start = {f"r{n}": f"{n}234567{n}" for n in range(1, 10)} | {"r12": "abcdffff", "mem": {"30000": "0102"}, "cc": 2}
+    start = {f"r{n}": f"{n}234567{n}" for n in range(1, 10)} | {"r12": "abcdfffe", "mem": {"30000": "0102"}, "cc": 2}
     unreduced = {"name": HOSTILE, "code": "b9040012b9800034b9040056", "initial": start}
     Path("case.jsonl").write_text(zconform("record", write_cases(unreduced)).stdout)
     printed = zconform("reduce", "--target", RARE_BUG, "case.jsonl", "--write", "least.c").stdout
-    assert json.loads(printed) == case(HOSTILE, "b9800034", {"r12": "ffff"})
+    assert json.loads(printed) == case(HOSTILE, "b9800034", {"r12": "fffe"}) | {"facilities": [2]}
     assert "ngr %r3,%r4" in Path("least.c").read_text()
 
 

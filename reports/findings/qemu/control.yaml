@@ -5,11 +5,12 @@ findings:
   - id: qemu-access-register-mode
     title: The access-register mode kills the emulator
     rule: It is one of the four address-space modes.
-    does: With DAT on, a storage operand in that mode aborts.
+    does: With DAT on, a storage operand in that mode aborts. MVCOS gives an addressing exception.
     versions: [qemu-system 7.2.22, qemu-system 10.0.2]
     matches:
       - {check: 'access-register', symptom: 'crash'}
       - {instruction: 'LG|STG|LRA[GY]?|TPROT|MVPG|PALB|MVCOS|MVC[PS]', symptom: 'crash'}
+      - {instruction: 'MVCOS', symptom: '.*found 5'}
     case: '{"name":"LG/access-register-mode/0","code":"e35a48e40004","initial":{"r0":"3942a92e76301be5","r4":"86c820f71aaafd78","r5":"738c554603720861","r10":"7937df08e559f9a4","r11":"c9eed25bed775154","c0":"c040000","c1":"c00003","c2":"a0000","c3":"dc84c9db","c4":"285def","c5":"a0400","c7":"c80003","c8":"9a0000","c13":"d00003","c14":"800a1","psw":"0400400180000000","a4":"3e000d","mem":{"4fff8":"077964ac9119f31e","a0010":"000a0101","a01d0":"013e009b00000000000a04c0b774c2df","a04c0":"000a08c000c100f00000000000d80003","a04d4":"b774c2df","a04ec":"00000000","a08e6":"14","1a0000":"00000000000000028de55414c02bd00a","c00000":"0000000000c04000","c04100":"0000000000020000","c04278":"000000000004f00000000000001a2000","c04500":"00000000000a0000","c80000":"0000000000c84000","c84100":"0000000000020000","c84278":"000000000004f00000000000001a2000","c84500":"00000000000a0000","d00000":"0000000000d04000","d04100":"0000000000020000","d04278":"000000000004f00000000000001a2000","d04500":"00000000000a0000","d80000":"0000000000d84000","d84100":"0000000000020000","d84278":"000000000004f00000000000001a0000","d84500":"00000000000a0000"}},"expect":{"r5":"2","ia":"20006"},"facilities":[2],"needs":["system-state"]}'
 
   - id: qemu-control-missing
@@ -37,7 +38,7 @@ findings:
     does: None is.
     versions: [qemu-system 7.2.22, qemu-system 10.0.2]
     matches:
-      - {check: 'trace'}
+      - {check: 'trace|trace-edge'}
     case: '{"name":"BASR/no-tracing/0","code":"0d6c","initial":{"r0":"88fde97f748ced20","r6":"2115e7dc0ce27ebf","r7":"d3400c9b759cd256","r12":"e638df3c80021aa8","r13":"1691c558ed8e77e3","c12":"80000000000a7408","psw":"0001000080000000","cc":3},"expect":{"r6":"2115e7dc80020002","c12":"80000000000a740c","ia":"21aa8","mem":{"a7408":"80021aa8"}},"needs":["system-state"]}'
 
   - id: qemu-per-nullification-length
@@ -204,7 +205,7 @@ findings:
     versions: [qemu-system 7.2.22]
     matches:
       - {instruction: 'LPSW'}
-      - {instruction: 'SSM|STOSM', check: 'operand-value'}
+      - {instruction: 'SSM|STOSM', check: 'operand-value|deciding-bit'}
     case: '{"name":"LPSW/lpsw/0","code":"8200a1c3","initial":{"r0":"abc87ddfd385a23b","r1":"987e459032de116b","r2":"1ffde8bf312a7a01","r3":"d8b7020c5740dc2e","r4":"fe1271f5d314682a","r5":"20147c70c05a9133","r6":"aba458dc40254538","r7":"86cf0a05e1c7e12c","r8":"40ae8ceb913d6590","r9":"11a48027860d442c","r10":"3022d","r11":"2010aac6126ab370","r12":"537064dff7fe317b","r13":"85e5b6e71cb2f0b0","r14":"50a918d2afec7b5f","r15":"78862febea4bff6d","psw":"0000000180000000","mem":{"303e8":"6024a3d29712690c008818018017f2ce50aad90db596ee9b"}},"expect":{"psw":"0080080180000000","ia":"17f2ce","cc":1},"needs":["system-state"]}'
 
   - id: qemu-mvcp-privileged

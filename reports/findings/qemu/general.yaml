@@ -171,7 +171,7 @@ findings:
     versions: [qemu-system 7.2.22, qemu-user 7.2.22, qemu-system 10.0.2, qemu-user 10.0.2]
     matches:
       - {instruction: '\w+RL|BRASL|BRCL|BRCTH', mode: '24|31', symptom: '.*found 5|wrong ia with pic 5|interruption'}
-      - {instruction: 'BR\w+|C\w+J', mode: '24|31', check: 'wraparound|offset', symptom: 'wrong (gr, )?ia|interruption', code: '(?!fffff).*'}
+      - {instruction: 'BR\w+|C\w+J', mode: '24|31', check: 'wraparound|offset|taken-branch', symptom: 'wrong (gr, )?ia|interruption', code: '(?!fffff).*'}
     case: '{"name":"LRL/relative-wrap/0","code":"c41d00808000","initial":{"psw":"0001000000000000","mem":{"30000":"00000007"}},"expect":{"r1":"7","ia":"20006"}}'
 
   - id: qemu-fault-loses-cc
@@ -233,3 +233,31 @@ findings:
       - {check: 'wraparound', mode: '24', needs: '.*low-storage.*'}
       - {check: 'combined', mode: '24', needs: '.*low-storage.*'}
     case: '{"name":"L/operand-wrap/0","code":"58102000","initial":{"r2":"fffffe","psw":"0001000000000000","mem":{"0":"3344","fffffe":"1122"}},"expect":{"r1":"11223344","ia":"20004"}}'
+
+  - id: qemu-store-under-execute
+    title: A store near the code hangs the emulator when it is the target of EXECUTE
+    rule: The store is made once, and the next instruction is fetched.
+    does: >-
+      It never ends. In the system emulator the store must hit the EXECUTE; in user mode any byte of its page will do.
+    versions: [qemu-system 10.0.2, qemu-user 10.0.2]
+    matches:
+      - {check: 'store-under-execute', symptom: 'hang'}
+    case: '{"name":"XI/store-under-execute/0","code":"44001000","initial":{"r1":"30000","r2":"20003","mem":{"30000":"972e2000"}},"expect":{"ia":"20004","cc":1,"mem":{"20003":"2e"}}}'
+
+  - id: qemu-far-address
+    title: Some instructions get SIGBUS for an address that the host cannot form
+    rule: An operand where there is no storage is an access exception, which Linux reports as SIGSEGV.
+    does: On an x86-64 host, SIGBUS arrives instead.
+    versions: [qemu-user 10.0.2]
+    matches:
+      - {check: 'far-address', symptom: 'interruption'}
+    case: '{"name":"STAM/far-address/0","code":"9b591000","initial":{"r1":"6c000000000000"},"expect":{"ia":"20004","pic":"5","ilc":4}}'
+
+  - id: qemu-unused-compare
+    title: A BFP comparison is left out when nothing reads its condition code
+    rule: A signaling NaN sets the invalid flag, or traps, whatever follows.
+    does: If the next instruction sets the code again, there is no flag and no trap.
+    versions: [qemu-system 7.2.22, qemu-user 7.2.22, qemu-system 10.0.2, qemu-user 10.0.2]
+    matches:
+      - {instruction: 'C[EDX]BR?', check: 'unused-result'}
+    case: '{"name":"CEBR/unused-compare/0","code":"b30900001911","initial":{"f0":"7f80000100000000"},"expect":{"ia":"20006","fpc":"800000"}}'

@@ -152,3 +152,8 @@ findings:
     same_as: qemu-operand-wrap
     title: Storage operands do not wrap at 16 MiB
     versions: [unicorn 2.0.1]
+
+  - id: unicorn-unused-compare
+    same_as: qemu-unused-compare
+    title: A BFP comparison is left out when nothing reads its condition code
+    versions: [unicorn 2.0.1]
