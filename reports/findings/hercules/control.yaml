@@ -48,12 +48,12 @@ findings:
     case: '{"name":"BSG/bsg-mode/0","code":"b25800c5","initial":{"r0":"289d7d2fcc427a76","r1":"cf951fcf63890d45","r2":"f5e6bb2a423c1b62","r3":"876848535ac757a4","r4":"5ccdff14f53f4160","r5":"21b9a","r6":"9859dfb2e12b22f8","r7":"addd525d11b4cc15","r8":"286aec0792c27bf8","r9":"8b1e7bdec68b0818","r10":"eb136f1d8ee72358","r11":"c735957fc2988229","r12":"9f72f3c04700d771","r13":"70f8b0656ff82b7f","r14":"8f2ff64ec5cdf7c7","r15":"b909747893a9ed4a","c0":"c040000","c1":"c00003","c2":"a0000","c3":"c86e8b53","c4":"4f563f","c5":"a0400","c7":"c80003","c8":"5d0000","c13":"d00003","c14":"800a1","psw":"0400000180000000","cc":1,"mem":{"a0000":"000a0400800a04c0","a000c":"aa6e86c3","a0400":"000a0800004f00f00000000000c00003","a0414":"3ba2cb51","a042c":"00000000","a04c0":"000a08c000e600f00000000000d80203","a04d4":"aa6e86c3","a04ec":"00000000","c00000":"0000000000c04000","c04100":"00000000000200000000000000021000","c04140":"0000000000028000","c80000":"0000000000c84000","c84100":"00000000000200000000000000021000","c84140":"0000000000028000","d00000":"0000000000d04000","d04100":"00000000000200000000000000021000","d04140":"0000000000028000","d80000":"0000000000d84000","d84100":"00000000000200000000000000021000","d84140":"0000000000028000","e00000":"0000000000e04000","e04100":"00000000000200000000000000021000","e04140":"0000000000028000"}},"expect":{"r12":"20004","c3":"c86e563f","c7":"c00003","ia":"21b9a","mem":{"a0004":"00"}},"needs":["system-state"]}'
 
   - id: hercules-branch-trace
-    title: Branch trace entries are wrong in the 64-bit mode
+    title: Branch trace entries confuse long and short addresses
     rule: A long address has an entry of three words, and a short one has bit 0 on.
-    does: The address is cut to a word, or the bit is off.
+    does: The address is cut to a word, or the bit is off, or BASSM traces the unused half of its register.
     versions: [hercules 3.13, hercules 4.9]
     matches:
-      - {instruction: 'BAKR|BSA|RP|BA[LS]R|BASSM|BSM|SAM\d\d', check: 'trace'}
+      - {instruction: 'BAKR|BSA|RP|BA[LS]R|BASSM|BSM|SAM\d\d', check: 'trace|trace-edge'}
     case: '{"name":"BSA/branch-trace/0","code":"b25a00d0","initial":{"r0":"253ce","r1":"988c5f14a0a9a42e","r12":"625118b379658725","r13":"aa43cf561c21dbb1","c0":"c040000","c1":"c00003","c2":"a0000","c3":"a1ffc2da","c4":"32e720","c5":"a0400","c7":"c80003","c8":"cc0000","c12":"80000000000a7274","c13":"d00003","c14":"800a1","psw":"0430000180000000","cc":2,"mem":{"a0014":"fe7b00c8","a0020":"00000000000253ce","c00000":"0000000000c04000","c04100":"0000000000020000","c04128":"0000000000025000","c04140":"0000000000028000","c80000":"0000000000c84000","c84100":"0000000000020000","c84128":"0000000000025000","c84140":"0000000000028000","d00000":"0000000000d04000","d04100":"0000000000020000","d04128":"0000000000025000","d04140":"0000000000028000"}},"expect":{"r13":"20004","c3":"fe7bc2da","c12":"80000000000a7278","psw":"04c0000180000000","ia":"253ce","mem":{"a0017":"c0","a7274":"800253ce"}},"needs":["system-state"]}'
 
   - id: hercules-call-trace

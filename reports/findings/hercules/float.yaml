@@ -334,7 +334,7 @@ findings:
     does: LOAD ROUNDED scales a subnormal source wrongly, and a tiny addend with a zero product does not trap.
     versions: [hercules 4.9]
     matches:
-      - {instruction: 'L(ED|[DE]X)BR|M[AS][DE]BR?', symptom: '.*pic 7.*'}
+      - {instruction: 'L(ED|[DE]X)BR|M[AS][DE]BR?', symptom: '.*pic (20)?7.*'}
     case: '{"name":"LEDBR/tiny-trap/0","code":"b3443012","initial":{"f2":"1","fpc":"f8000000"},"expect":{"f1":"1cd0000000000000","fpc":"f8001000","ia":"20004","pic":"7","ilc":4,"dxc":"10"},"facilities":[37]}'
 
   - id: hercules-3-bfp-traps

@@ -29,7 +29,8 @@ findings:
     does: It loads them.
     versions: [hercules 3.13, hercules 4.9]
     matches:
-      - {instruction: 'LPDG?', symptom: 'expected pic 6, found .*'}
+      - {instruction: 'LPDG?', symptom: 'expected pic (20)?6, found .*'}
+      - {instruction: 'LPDG?', check: 'transaction-fault', symptom: 'wrong gr, ia, cc, storage'}
     case: '{"name":"LPD/lpd-alignment/0","code":"c82410011008","initial":{"r1":"30000"},"expect":{"ia":"20006","pic":"6","ilc":6}}'
 
   - id: hercules-execute-c6

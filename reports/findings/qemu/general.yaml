@@ -213,6 +213,7 @@ findings:
     matches:
       - {check: 'instruction-fetch', mode: '24'}
       - {check: 'wraparound', code: 'fffff[ace] .*'}
+      - {instruction: 'LPSWE', check: 'corner', symptom: 'wrong ia with pic 6'}
     case: '{"name":"BASR/address-wrap/0","code":"0d12","initial":{"ia":"fffffe","r2":"21000","psw":"0001000000000000"},"expect":{"ia":"21000"}}'
 
   - id: qemu-store-into-next
