@@ -4,7 +4,7 @@ RUNNER_OBJECTS := $(RUNNER_SOURCES:%.c=build/objects/%.o) $(EMBEDDED)
 SEMANTICS := reference-cpu/src/instructions/
 MUTANT_FLAGS := -std=c11 -O1 -fPIC -fno-semantic-interposition -Werror=implicit-function-declaration $(CORE_FLAGS)
 MUTANTS ?= 500
-MUTANT_SEED ?= 3
+MUTANT_SEED ?= 4
 MUTANT_FILES ?= *
 
 build/coverage/%.o: %.c | build/generated/operations.h

@@ -110,6 +110,7 @@ def page_invalidation(insn: Instruction, rng: Random, wishes: Draft) -> Draft:
     world, draft, table = found.world, _in_use(found, False), found.space.table(found.address, 0)
     world.vary("local-clearing", "only this CPU is cleared", Draft().holding({local: 1}))
     world.vary("operand-value", "the table is beyond storage", Draft().holding({origin: STORAGE_END}))
+    world.vary("corner", "the table is above 4 GiB", Draft().holding({origin: table | 1 << 32}))
     world.vary("operand-value", "the page is another", Draft().holding({page: found.address ^ PAGE}))
     for count, first in ((0, 0), (3, 0), (3, 3), (0xFF, 0)):
         world.vary("page-range", f"{count} more entries",

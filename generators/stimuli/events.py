@@ -59,6 +59,20 @@ def per_store(context: Context) -> Drafts:
 
 
 @stimulus
+def per_store_across(context: Context) -> Drafts:
+    """A store that crosses a page: an event for a range in either page, and none for one that begins after it."""
+    insn = context.insn
+    for operand in insn.paged_operands if _is_watchable(context) and "facility-list" not in insn.allowances else ():
+        draft = with_typical_values(insn, Draft(), context.rng)
+        length = draft.length(operand)
+        if operand.is_written and length > 1 and not operand.alignment and operand.via != "offset":
+            start = EDGE - length // 2
+            draft = draft.at(operand, start)
+            yield from (draft | _watching(STORE, a, a) for a in (EDGE - 1, EDGE) if context.changes_each(draft, {a}, 1))
+            yield draft | _watching(STORE, start + length, start + length + PAGE)
+
+
+@stimulus
 def per_branch(context: Context) -> Drafts:
     """An event when a branch is taken; with the branch-address control, only into the range."""
     if context.insn.target:

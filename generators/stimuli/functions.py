@@ -8,6 +8,7 @@ from generators.stimuli import Context, Drafts, stimulus
 
 # No machine up to the z16 assigns these.
 UNASSIGNED = (4, 8, 12, 17, 25)
+ALIASES = (32 + 19, 64 + 19, 96)  # nor these, which are assigned codes but for a bit or two
 BAD_CODES = {"locked_operation": (24, 25, 0x80, 0xBF, 0x200, 0x80000000, 0x300),
              "swap_and_store": (3, 4, 0x80, 0x500, 0x800, 0x8000), "compression": (0, 0x6000, 0x8000, 0xF100)}
 
@@ -54,6 +55,8 @@ def bad_function(context: Context) -> Drafts:
                                           (1, 2, 4, 8), (31, 64)):
             draft = shaped(insn, rng, Draft(mode=mode, size=5))
             yield draft.holding({operand: draft.values[operand] | bit})
+    for code in ALIASES if insn.functions else ():
+        yield _with_code(context, shaped(insn, rng, Draft(size=2)), code | 8 << 24)
 
 
 @stimulus

@@ -72,6 +72,9 @@ def located(rng: Random, wishes: Draft, operand: Operand) -> Located:
     else:
         for comment, flips in space.faults(address):
             world.vary("table-entry", comment, flips)
+        for level, bits in ((0, 0xFF), (SEGMENT_LEVEL, 3)):
+            world.vary("ignored-bits", f"the {tables.LEVEL_NAMES[level]}-table entry has the program's own bits",
+                       space.flipping(address, level, bits))
         _vary_designation(world, space, address, ASCE_KEYS[mode])
         _vary_enhanced(world, space, address)
     if world.mode == 64 and space.top < 4 and mode != ACCESS_REGISTER:

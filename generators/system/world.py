@@ -201,6 +201,7 @@ class World:
         for key in ("c1", "c13"):
             self.vary("space-switch", f"{key} has the space-switch event", {key: SWITCH_EVENT})
         self.vary("per-branch", "branches are recorded", Draft(state={"c9": bit(32)}, flips={"psw": machine.PER}))
+        self.vary("ignored-bits", "the monitor masks are ones, beside the extended index", {"c8": 0xFFFF0000FFFF})
         self.twists += trace_twists(self.rng)
 
     def draft(self, key: int = 0) -> Draft:

@@ -17,7 +17,7 @@ findings:
     does: Some instructions look only at their first.
     versions: [hercules 3.13]
     matches:
-      - {check: 'per-store', symptom: 'expected pic 80, found none'}
+      - {check: 'per-store|per-store-across', symptom: 'expected pic 80, found none'}
     case: '{"name":"STMG/per-store-range/0","code":"eb845cc90024","initial":{"r0":"b876a43dce7f2f2e","r1":"79c7d75dc5cb5232","r2":"ec7585c3df3deef4","r3":"7cdc35fd693fa980","r4":"ecd6886c1bad299b","r5":"4f337","r8":"2cfa488999ef1cac","r9":"defe9de11afcc962","r10":"31b9a6123afba565","r11":"a42a9a5f60f2021a","r12":"f4045cb37ed7aa05","r13":"6f9a2cfe4ea1ea6e","r14":"94a89f2895eacbd4","r15":"a2699ad357f1d5bc","c9":"20000000","c10":"50067","c11":"50067","psw":"4001000180000000","mem":{"4fff8":"8351229d9e0df22d0a194c4564cd6ec4ed0157e35560578acf97a035f67ff21c813adbd7f08909913d40cc33a72d230ecb1166e5461567a0d9e73469b78304c68a11cc03cda11bbae8494c5a4352be3aeb41a0e1efb01f70d2188f5ecb8bd138190967f81831ac6241f6e48a15762a93d7da4dc2b63e3325"}},"expect":{"ia":"20006","pic":"80","ilc":6,"per_code":"20","per_address":"20000","mem":{"50000":"2cfa488999ef1cacdefe9de11afcc96231b9a6123afba565a42a9a5f60f2021af4045cb37ed7aa056f9a2cfe4ea1ea6e94a89f2895eacbd4a2699ad357f1d5bcb876a43dce7f2f2e79c7d75dc5cb5232ec7585c3df3deef47cdc35fd693fa980ecd6886c1bad299b"}},"facilities":[2],"needs":["system-state"]}'
 
   - id: hercules-lpdg-access-register

@@ -56,7 +56,7 @@ findings:
     does: It comes with the next instruction's exception, is lost, or is given for a store beside the range.
     versions: [qemu-system 7.2.22, qemu-system 10.0.2]
     matches:
-      - {check: 'per-fetch|per-store|per-branch|breaking-address', symptom: 'expected pic (8.|none), found (8.|none)|wrong .*(ia|per_code|per_address|bear).* with pic 80'}
+      - {check: 'per-fetch|per-store|per-store-across|per-branch|breaking-address', symptom: 'expected pic (8.|none), found (8.|none)|wrong .*(ia|per_code|per_address|bear).* with pic 80'}
       - {check: 'per-fetch', symptom: 'expected pic 80, found 1'}
     case: '{"name":"STG/per-late/0","code":"e33f89690024","initial":{"r0":"4074930ea81e8396","r2":"2d8efe241b403b7b","r3":"b80bb3eeecb3b3f6","r8":"e1cd65feb611acac","r9":"71a9662fcd9bbd6c","r14":"b2d14fadfdb6acb0","r15":"1e329a0149f349eb","c1":"c00003","c9":"20200000","c11":"ffffffffffffffff","psw":"4401000180000000","cc":2,"mem":{"4fff8":"4569a5d2e94a3b92eb43fd511c04821d21b45b8c72b4f542","c00000":"0000000000c04000","c04100":"0000000000020000","c04278":"000000000004f0000000000000050000"}},"expect":{"ia":"20006","mem":{"50000":"b80bb3eeecb3b3f6"}},"facilities":[2],"needs":["system-state"]}'
 
@@ -195,7 +195,7 @@ findings:
     does: The code is the one before, and a few results are incomplete.
     versions: [qemu-system 7.2.22]
     matches:
-      - {check: 'per-fetch|per-store', symptom: 'wrong (cc|gr|gr, cc, storage|storage) with pic 80', instruction: '(?!CSST|ECTG|PK[AU]|UNPK|TROT).*'}
+      - {check: 'per-fetch|per-store|per-store-across', symptom: 'wrong (cc|gr|gr, cc, storage|storage) with pic 80', instruction: '(?!CSST|ECTG|PK[AU]|UNPK|TROT).*'}
     case: '{"name":"A/per-stale-state/0","code":"5a10aaac","initial":{"r0":"6da0f88ab404f672","r1":"8616a4b9b4c25c03","r10":"2f9f3","r11":"3d399345a556eec7","c9":"40000000","c10":"20000","c11":"20000","psw":"4001000180000000","cc":2,"mem":{"30497":"8fe0cb4887f5a05e442899d13f3f87942a61c902"}},"expect":{"r1":"8616a4b9f8eaf5d4","ia":"20004","cc":1,"pic":"80","ilc":4,"per_code":"40","per_address":"20000"},"needs":["system-state"]}'
 
   - id: qemu-lpsw
