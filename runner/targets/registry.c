@@ -26,12 +26,13 @@ static const TargetType *type_named(const char *name)
 
 static char *find_program(const TargetType *type, const char *emulator)
 {
-    g_autofree char *found = g_find_program_in_path(emulator ? emulator : type->program);
+    const char *program = emulator ? emulator : type->program;
+    g_autofree char *found = g_find_program_in_path(program);
     if (!found && !type->package)
-        die("cannot find the program %s", emulator);
+        die("cannot find the program %s", program);
     if (!found)
-        die("cannot find the program %s: install the package %s, or give its path with --emulator",
-            emulator ? emulator : type->program, type->package);
+        die("cannot find the program %s: install the package %s, or give its path with --emulator", program,
+            type->package);
     return g_canonicalize_filename(found, NULL);
 }
 
