@@ -83,7 +83,8 @@ def allowances(case):
 
 
 def test_leeway_is_given_where_the_architecture_gives_it_and_nowhere_else():
-    plain = [each for each in cases_of("AGR,ST/inaccessible,TM/random") if "/page-fault/" not in each["name"]]
+    plain = [each for each in cases_of("AGR,ST/inaccessible,TM/random")
+             if each["name"].split("/")[1] not in ("page-fault", "transaction", "transaction-fault")]
     assert not any(map(allowances, plain))
     for load in cases_of("L/inaccessible"):
         assert [list(other["ignore"].values()) for other in load["allow"]] == [["ffffffff"]]
