@@ -83,9 +83,10 @@ def allowances(case):
 
 
 def test_leeway_is_given_where_the_architecture_gives_it_and_nowhere_else():
-    plain = [each for each in cases_of("AGR,ST/inaccessible,TM/random")
-             if each["name"].split("/")[1] not in ("page-fault", "transaction", "transaction-fault")]
-    assert not any(map(allowances, plain))
+    plain = [each for each in cases_of("AGR,ST/inaccessible,TM/random") if "/page-fault/" not in each["name"]]
+    of_transactions = {"transient-abort", "unpredictable-bits", "aborted-address"}
+    for each in plain:
+        assert allowances(each) <= (of_transactions if "/transaction" in each["name"] else set()), each["name"]
     for load in cases_of("L/inaccessible"):
         assert [list(other["ignore"].values()) for other in load["allow"]] == [["ffffffff"]]
     assert all(allowances(each) == {"termination"} for each in cases_of("TM/inaccessible,ICM/inaccessible"))
